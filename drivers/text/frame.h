@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A screen as a character controller must hold it: codes and CGRAM glyphs. */
+#ifndef AUXPANEL_FRAME_H
+#define AUXPANEL_FRAME_H
+
+#include "screen.h"
+
+/* All zeroes is the state before the first screen. */
+struct auxpanel_frame {
+	u8 codes[AUXPANEL_MAX_CELLS];
+	/* For each cell a ROM code, to show while its slot is being loaded. */
+	u8 stand_ins[AUXPANEL_MAX_CELLS];
+	/* The slots that a cell shows or a user defined. */
+	u8 live_slots;
+	/* What each live slot shows: a code point, or AUXPANEL_CELL_RAW | slot. */
+	u32 owners[AUXPANEL_GLYPH_SLOTS];
+	struct auxpanel_glyph glyphs[AUXPANEL_GLYPH_SLOTS];
+};
+
+/*
+ * Bring @frame up to date with @screen. Characters are drawn only into the
+ * slots of the mask @usable that no user has defined, and stay in their slot.
+ */
+void auxpanel_frame_compose(struct auxpanel_frame *frame,
+			    const struct auxpanel_screen *screen, u8 usable);
+
+#endif

@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The screen: everything that writers want a panel to show. It holds no
+ * pointer to itself, so an assignment takes a snapshot.
+ *
+ * Nothing in this directory knows hardware, takes a lock or allocates.
+ */
+#ifndef AUXPANEL_SCREEN_H
+#define AUXPANEL_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define AUXPANEL_MAX_CELLS	176	/* 22x8 on 132x64 dots */
+#define AUXPANEL_GLYPH_SLOTS	8
+#define AUXPANEL_GLYPH_ROWS	8
+#define AUXPANEL_GLYPH_WIDTH	5
+
+/* Display shift repeats after the 80 cells of a controller's RAM. */
+#define AUXPANEL_SHIFT_PERIOD	80
+
+/* A cell is a Unicode code point, or this flag with a controller's own code. */
+#define AUXPANEL_CELL_RAW	BIT(31)
+#define AUXPANEL_CELL_BLANK	' '
+
+/* The longest result of auxpanel_screen_read(). */
+#define AUXPANEL_READ_MAX	(AUXPANEL_MAX_CELLS * 5)
+
+/* Requests that are not state. Whoever acts on one clears it. */
+#define AUXPANEL_EVENT_CLEAR	BIT(0)	/* all of the screen was erased */
+#define AUXPANEL_EVENT_FLASH	BIT(1)	/* light the backlight for a while */
+#define AUXPANEL_EVENT_REINIT	BIT(2)	/* initialise the controller again */
+
+struct auxpanel_rom;
+
+/* Top row first; the leftmost dot is bit 4. */
+struct auxpanel_glyph {
+	u8 rows[AUXPANEL_GLYPH_ROWS];
+};
+
+struct auxpanel_modes {
+	bool raw;		/* bytes are ROM codes, not UTF-8 */
+	bool wrap;
+	bool scroll;
+};
+
+struct auxpanel_screen {
+	const struct auxpanel_rom *rom;
+	struct auxpanel_modes defaults;		/* what a reset returns to */
+	struct auxpanel_modes modes;
+	u8 columns;
+	u8 rows;
+	u8 x;			/* the cursor; may lie off the glass */
+	u8 y;
+	u8 shift;		/* leftwards, below AUXPANEL_SHIFT_PERIOD */
+	u8 events;
+	bool display;
+	bool cursor;
+	bool blink;
+	bool backlight;
+	bool large_font;
+	bool two_lines;		/* starts as rows > 1 */
+	u8 user_slots;		/* a bit for each of user_glyphs that is defined */
+	struct auxpanel_glyph user_glyphs[AUXPANEL_GLYPH_SLOTS];
+	u32 cells[AUXPANEL_MAX_CELLS];		/* row by row, columns apart */
+};
+
+void auxpanel_screen_init(struct auxpanel_screen *screen, unsigned int columns,
+			  unsigned int rows, const struct auxpanel_rom *rom,
+			  const struct auxpanel_modes *defaults);
+void auxpanel_screen_clear(struct auxpanel_screen *screen);
+bool auxpanel_screen_cursor(const struct auxpanel_screen *screen,
+			    unsigned int *x, unsigned int *y);
+size_t auxpanel_screen_read(const struct auxpanel_screen *screen,
+			    char text[AUXPANEL_READ_MAX]);
+
+#endif

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# "make help" lists the targets. Each area keeps its rules in a fragment (*.mk)
+# and adds to the variables below; docs/testing.md describes them.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD := build
+
+ALL_TARGETS := modules
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDEXPANSION:
+MAKEFLAGS += --no-print-directory
+
+include scripts/board/variables.mk
+
+OVERLAYS := $(patsubst dt-bindings/overlays/%.dtso,$(BUILD)/overlays/%.dtbo, \
+	      $(wildcard dt-bindings/overlays/auxpanel-*.dtso))
+
+include $(sort $(wildcard userspace/*.mk userspace/*/*.mk packaging/*.mk debian/*.mk \
+			  tests/*/*.mk))
+include scripts/board/rules.mk
+
+.PHONY: all modules overlays clean help
+
+all: $(ALL_TARGETS) ## the modules and lcdctl for the running kernel (KDIR, ARCH, CROSS_COMPILE)
+
+modules: ## the modules alone
+	@test -d $(KDIR) || { echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays: $(OVERLAYS) ## the device tree overlays, in build/overlays
+
+DTC ?= dtc
+DTS_CPP = $(CC) -E -nostdinc -undef -D__DTS__ -x assembler-with-cpp
+
+$(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%.dtso $(wildcard dt-bindings/overlays/*.dtsi dt-bindings/overlays/*.h)
+	@command -v $(DTC) >/dev/null || scripts/host-packages device-tree-compiler
+	@mkdir -p $(@D)
+	@$(DTS_CPP) -o $(@:.dtbo=.dts) $<
+	@$(DTC) -@ -I dts -O dtb $(DTC_FLAGS) -o $@ $(@:.dtbo=.dts)
+
+clean: ## remove what was built; the download cache stays
+	rm -rf $(BUILD)
+	if test -d $(KDIR); then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
+
+help: ## this list
+	@sed -n 's/^\([a-z-]*\):.* ## /\1\t/p' $(MAKEFILE_LIST) | sort | expand -t 16

@@ -1,0 +1,166 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Shared by the scripts: the download cache, and Debian packages of any suite
+# and architecture, fetched under private apt state and never installed.
+# Several checkouts may use the cache at once.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/auxpanel
+HOST_ARCH=$(dpkg --print-architecture)
+HOST_SUITE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+PATH=$PATH:/usr/sbin:/sbin
+export TOP CACHE HOST_ARCH HOST_SUITE
+
+say() {
+	echo "auxpanel: $*" >&2
+}
+
+die() {
+	say "$@"
+	exit 1
+}
+
+# locked NAME COMMAND...: run COMMAND while no other process holds NAME.
+locked() {
+	local name=${1//\//-}
+
+	shift
+	mkdir -p "$CACHE/locks"
+	(
+		if ! flock -n 9; then
+			say "waiting for another process to finish $name"
+			flock 9
+		fi
+		"$@"
+	) 9>"$CACHE/locks/$name"
+}
+
+fill_entry() {
+	local dir=$CACHE/$1
+
+	[ ! -e "$dir/.complete" ] || return 0
+	shift
+	rm -rf "$dir"
+	mkdir -p "$dir"
+	(
+		cd "$dir"
+		"$@"
+	) >&2
+	touch "$dir/.complete"
+}
+
+# cached ENTRY COMMAND...: run COMMAND in the empty folder $CACHE/ENTRY,
+# unless it has succeeded there before.
+cached() {
+	[ -e "$CACHE/$1/.complete" ] || locked "$1" fill_entry "$@"
+}
+
+# mirror LABEL SUITE: where this machine's apt sources get that archive.
+# Labels are known only once the machine has run "apt-get update".
+mirror() {
+	# shellcheck disable=SC2016 # apt expands the format
+	local list=(apt-get indextargets --format '$(REPO_URI)')
+
+	{
+		"${list[@]}" "Label: $1"
+		"${list[@]}" --no-release-info "Release: $2"
+	} | sed -n 1p
+}
+
+apt_sources() {
+	local suite=${1%-backports} main security
+	local deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+
+	main=$(mirror Debian "$HOST_SUITE")
+	security=$(mirror Debian-Security "$HOST_SUITE-security")
+	[ -n "$main" ] || die "found no Debian mirror in this machine's apt sources"
+	echo "$deb $main $suite main"
+	[ -z "$security" ] || echo "$deb $security $suite-security main"
+	[ "$1" = "$suite" ] || echo "$deb $main $1 main"
+}
+
+# Package versions vanish from the archive, so lists are good for a day.
+refresh_lists() {
+	local suite=$1 arch=$2 state=$CACHE/apt/$1-$2
+
+	[ -z "$(find "$state/updated" -mtime -1 2>/dev/null)" ] || return 0
+	say "reading Debian's package lists for $suite $arch"
+	mkdir -p "$state"/{lists/partial,none}
+	: >"$state/status"
+	apt_sources "$suite" >"$state/sources.list"
+	cat >"$state/apt.conf" <<-END
+		APT::Architecture "$arch";
+		#clear APT::Architectures;
+		APT::Architectures { "$arch"; };
+		APT::Default-Release "";
+		APT::Install-Recommends "false";
+		APT::Sandbox::User "$(id -un)";
+		#clear APT::Update;
+		Acquire::Languages "none";
+		Acquire::Retries "3";
+		Debug::NoLocking "true";
+		Dir::Cache "$state";
+		Dir::Cache::pkgcache "pkgcache.bin";
+		Dir::Etc::Preferences "$state/status";
+		Dir::Etc::PreferencesParts "$state/none";
+		Dir::Etc::SourceList "$state/sources.list";
+		Dir::Etc::SourceParts "$state/none";
+		Dir::State::Lists "$state/lists";
+		Dir::State::status "$state/status";
+	END
+	apt-get -c "$state/apt.conf" -qq --error-on=any update >&2
+	touch "$state/updated"
+}
+
+# archive SUITE ARCH apt-get|apt-cache ARGUMENT...
+archive() {
+	local suite=$1 arch=$2 tool=$3 newest=()
+
+	shift 3
+	locked "apt/$suite-$arch" refresh_lists "$suite" "$arch"
+	[[ $suite != *-backports ]] || newest=(-t "$suite")
+	"$tool" -c "$CACHE/apt/$suite-$arch/apt.conf" "${newest[@]}" "$@"
+}
+
+# dependency SUITE ARCH PACKAGE PATTERN: the first dependency that matches.
+dependency() {
+	archive "$1" "$2" apt-cache depends "$3" |
+		sed -n 's/^ *|\?Depends: //p' | grep -e "$4" | sed -n 1p ||
+		die "$3 in $1 depends on nothing like $4"
+}
+
+# closure SUITE ARCH PACKAGE...: those packages and all that they need.
+closure() {
+	archive "$1" "$2" apt-get -qq --simulate install "${@:3}" |
+		awk '$1 == "Inst" { print $2 }'
+}
+
+# unpack SUITE ARCH FOLDER PACKAGE...
+unpack() {
+	local suite=$1 arch=$2 folder=$3 debs deb
+
+	shift 3
+	mkdir -p "$folder"
+	debs=$(mktemp -d "$CACHE/download.XXXXXX")
+	(cd "$debs" && archive "$suite" "$arch" apt-get -qq download "$@")
+	for deb in "$debs"/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" |
+			tar -x -C "$folder" --keep-directory-symlink \
+				--exclude=./usr/share/{doc,man,locale}
+	done
+	rm -r "$debs"
+}
+
+# merge_usr FOLDER: packages put files in both /lib and /usr/lib.
+merge_usr() {
+	local dir
+
+	for dir in bin lib sbin; do
+		mkdir -p "$1/usr/$dir"
+		ln -sfn "usr/$dir" "$1/$dir"
+	done
+}

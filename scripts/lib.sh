@@ -26,17 +26,17 @@ die() {
 
 # locked NAME COMMAND...: run COMMAND while no other process holds NAME.
 locked() {
-	local name=${1//\//-}
+	local lock=${1//\//-}
 
 	shift
 	mkdir -p "$CACHE/locks"
 	(
 		if ! flock -n 9; then
-			say "waiting for another process to finish $name"
+			say "waiting for another process to finish $lock"
 			flock 9
 		fi
 		"$@"
-	) 9>"$CACHE/locks/$name"
+	) 9>"$CACHE/locks/$lock"
 }
 
 fill_entry() {

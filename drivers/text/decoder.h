@@ -5,16 +5,45 @@
 
 #include "screen.h"
 
+/* Mainline gives up on an ESC[L code after about as many bytes. */
+#define AUXPANEL_HELD_MAX	20
+
+#define AUXPANEL_ESCAPE_NUMBERS	2
+
+/* What has been received of an escape. */
+struct auxpanel_escape {
+	u8 state;		/* zero outside an escape */
+	u8 marker;		/* the byte that tells its kind, within a state */
+	u8 count;		/* of the numbers or digits that are complete */
+	u8 flags;
+	u8 number;		/* the one being received; saturates */
+	u8 numbers[AUXPANEL_ESCAPE_NUMBERS];
+	struct auxpanel_glyph glyph;
+};
+
+/* Bytes whose meaning depends on what follows, and where they were written. */
+struct auxpanel_held {
+	u8 count;
+	u8 bytes[AUXPANEL_HELD_MAX];
+	struct auxpanel_place place;
+	u16 jumps;
+	u16 clears;
+};
+
 /* All zeroes is the state before the first byte. */
 struct auxpanel_decoder {
-	u8 state;
+	struct auxpanel_escape escape;
+	struct auxpanel_held held;
 };
 
 void auxpanel_decoder_feed(struct auxpanel_decoder *decoder,
 			   struct auxpanel_screen *screen,
 			   const u8 *bytes, size_t count);
 
-/* Whether bytes are held back, as they may yet become a UTF-8 character. */
+/*
+ * Whether bytes are held back, as they may yet become a UTF-8 character or
+ * the end of a malformed ESC[L code.
+ */
 bool auxpanel_decoder_waiting(const struct auxpanel_decoder *decoder);
 
 /* Stop waiting, and show them as raw codes. An open escape stays open. */

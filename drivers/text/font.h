@@ -5,6 +5,9 @@
 
 #include "screen.h"
 
+/* The dots of @character or of its look-alike. False if the font has neither. */
+bool auxpanel_font_find(u32 character, struct auxpanel_glyph *glyph);
+
 /*
  * The dots of any cell, for a panel with no ROM. Returns true if they join
  * their neighbours (lines and blocks), so that a sixth column repeats the fifth.

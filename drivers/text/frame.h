@@ -5,6 +5,12 @@
 
 #include "screen.h"
 
+/*
+ * The usable slots with the 5x10 font. A glyph there runs on into the odd slot
+ * after its own, which is then live too, and blank.
+ */
+#define AUXPANEL_SLOTS_5X10	0x55
+
 /* All zeroes is the state before the first screen. */
 struct auxpanel_frame {
 	u8 codes[AUXPANEL_MAX_CELLS];

@@ -3,9 +3,27 @@
 #ifndef AUXPANEL_ROM_H
 #define AUXPANEL_ROM_H
 
+#include <linux/types.h>
+
 struct auxpanel_rom;
 
 /* "a00", "a02" or "st7036"; NULL for any other name. */
 const struct auxpanel_rom *auxpanel_rom_find(const char *name);
+const char *auxpanel_rom_name(const struct auxpanel_rom *rom);
+
+/* Whether every ROM has @character, at its ASCII code. */
+static inline bool auxpanel_rom_common(u32 character)
+{
+	return character >= ' ' && character < '~' && character != '\\';
+}
+
+/* The code that shows @character or a look-alike, or -ENOENT. */
+int auxpanel_rom_code(const struct auxpanel_rom *rom, u32 character);
+
+/* The CGRAM slot that @code shows, or -ENOENT. */
+int auxpanel_rom_slot(const struct auxpanel_rom *rom, u8 code);
+
+/* What @code shows: AUXPANEL_DIRECT_FIRST + @code if Unicode has no such thing. */
+u32 auxpanel_rom_character(const struct auxpanel_rom *rom, u8 code);
 
 #endif

@@ -23,6 +23,10 @@
 #define AUXPANEL_CELL_RAW	BIT(31)
 #define AUXPANEL_CELL_BLANK	' '
 
+/* As on the Linux console, U+F000 to U+F0FF stand for the raw codes. */
+#define AUXPANEL_DIRECT_FIRST	0xf000
+#define AUXPANEL_DIRECT_LAST	0xf0ff
+
 /* The longest result of auxpanel_screen_read(). */
 #define AUXPANEL_READ_MAX	(AUXPANEL_MAX_CELLS * 5)
 
@@ -44,6 +48,22 @@ struct auxpanel_modes {
 	bool scroll;
 };
 
+/* A cursor, to return to. */
+struct auxpanel_place {
+	u8 x;
+	u8 y;
+	u8 owed_rows;
+};
+
+/* The last change, where it alters the meaning of the next. */
+enum auxpanel_last {
+	AUXPANEL_LAST_OTHER,
+	AUXPANEL_LAST_RETURN,		/* \r, from return_x */
+	AUXPANEL_LAST_CHARACTER,	/* left of the cursor; may yet get an accent */
+	AUXPANEL_LAST_JOINER,		/* the same, and the next emoji is part of it */
+	AUXPANEL_LAST_HALF_FLAG,	/* the same, and the first letter of a flag */
+};
+
 struct auxpanel_screen {
 	const struct auxpanel_rom *rom;
 	struct auxpanel_modes defaults;		/* what a reset returns to */
@@ -52,6 +72,12 @@ struct auxpanel_screen {
 	u8 rows;
 	u8 x;			/* the cursor; may lie off the glass */
 	u8 y;
+	u8 owed_rows;		/* new lines below the last row, not yet scrolled in */
+	struct auxpanel_place saved;
+	u8 last;		/* an enum auxpanel_last */
+	u8 return_x;
+	u16 jumps;		/* counts cursor addressing, and wraps */
+	u16 clears;		/* counts AUXPANEL_EVENT_CLEAR, and wraps */
 	u8 shift;		/* leftwards, below AUXPANEL_SHIFT_PERIOD */
 	u8 events;
 	bool display;
@@ -68,9 +94,21 @@ struct auxpanel_screen {
 void auxpanel_screen_init(struct auxpanel_screen *screen, unsigned int columns,
 			  unsigned int rows, const struct auxpanel_rom *rom,
 			  const struct auxpanel_modes *defaults);
+
+/* Return to the state after auxpanel_screen_init(). */
+void auxpanel_screen_reset(struct auxpanel_screen *screen);
+
+/* Erase every cell, home the cursor and undo the display shift. */
 void auxpanel_screen_clear(struct auxpanel_screen *screen);
+
+/* The cell that shows the cursor. False if it is hidden or off the glass. */
 bool auxpanel_screen_cursor(const struct auxpanel_screen *screen,
 			    unsigned int *x, unsigned int *y);
+
+/* Whether a panel would show the same for both. */
+bool auxpanel_screen_looks_same(const struct auxpanel_screen *a, const struct auxpanel_screen *b);
+
+/* The screen as UTF-8, a line per row. Returns the length; adds no NUL. */
 size_t auxpanel_screen_read(const struct auxpanel_screen *screen,
 			    char text[AUXPANEL_READ_MAX]);
 

@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The changes that a writer can make to the cells and the cursor.
+ *
+ * Wrapping and scrolling wait until there is a character to show. So after a
+ * full row the cursor is just past it, and after the last row's newline it is
+ * on a blank row that the screen still owes.
+ */
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "edit.h"
+#include "unicode.h"
+
+static unsigned int cell_count(const struct auxpanel_screen *screen)
+{
+	return screen->columns * screen->rows;
+}
+
+static u32 *cursor_row(struct auxpanel_screen *screen)
+{
+	return &screen->cells[screen->y * screen->columns];
+}
+
+static void erase_cells(struct auxpanel_screen *screen, unsigned int first,
+			unsigned int end)
+{
+	while (first < end)
+		screen->cells[first++] = AUXPANEL_CELL_BLANK;
+}
+
+static void pay_owed_rows(struct auxpanel_screen *screen)
+{
+	unsigned int lost = screen->owed_rows * screen->columns;
+	unsigned int kept = cell_count(screen) - lost;
+
+	if (screen->modes.scroll) {
+		memmove(screen->cells, &screen->cells[lost], kept * sizeof(*screen->cells));
+		erase_cells(screen, kept, cell_count(screen));
+	} else {
+		/* Scrolling was switched off in the meantime. */
+		screen->y = screen->owed_rows - 1;
+	}
+	screen->owed_rows = 0;
+}
+
+static void next_row(struct auxpanel_screen *screen)
+{
+	screen->x = 0;
+	if (!screen->modes.scroll || screen->y + 1 < screen->rows) {
+		screen->y = (screen->y + 1) % screen->rows;
+		return;
+	}
+
+	screen->y = screen->rows - 1;
+	if (screen->owed_rows < screen->rows)
+		screen->owed_rows++;
+}
+
+void auxpanel_edit_put(struct auxpanel_screen *screen, u32 cell)
+{
+	screen->last = AUXPANEL_LAST_OTHER;
+	if (screen->y >= screen->rows)
+		return;
+
+	if (screen->x >= screen->columns) {
+		if (!screen->modes.wrap || screen->x > screen->columns)
+			return;
+		next_row(screen);
+	}
+	if (screen->owed_rows)
+		pay_owed_rows(screen);
+
+	cursor_row(screen)[screen->x++] = cell;
+	screen->last = AUXPANEL_LAST_CHARACTER;
+}
+
+/* Returns true if @character is part of the one before the cursor. */
+static bool extend_last(struct auxpanel_screen *screen, u32 character)
+{
+	u32 *cell;
+
+	if (screen->last < AUXPANEL_LAST_CHARACTER)
+		return auxpanel_unicode_zero_width(character);
+
+	cell = &cursor_row(screen)[screen->x - 1];
+	if (character == UNICODE_JOINER) {
+		if (auxpanel_unicode_emoji(*cell))
+			screen->last = AUXPANEL_LAST_JOINER;
+		return true;
+	}
+	if (auxpanel_unicode_zero_width(character)) {
+		*cell = auxpanel_unicode_compose(*cell, character);
+		return true;
+	}
+	if ((screen->last == AUXPANEL_LAST_JOINER && auxpanel_unicode_emoji(character)) ||
+	    (screen->last == AUXPANEL_LAST_HALF_FLAG && auxpanel_unicode_flag(character))) {
+		screen->last = AUXPANEL_LAST_CHARACTER;
+		return true;
+	}
+	return false;
+}
+
+void auxpanel_edit_character(struct auxpanel_screen *screen, u32 character)
+{
+	u32 voicing;
+
+	if (extend_last(screen, character))
+		return;
+
+	if (character >= AUXPANEL_DIRECT_FIRST && character <= AUXPANEL_DIRECT_LAST) {
+		auxpanel_edit_put(screen, AUXPANEL_CELL_RAW | (character - AUXPANEL_DIRECT_FIRST));
+		return;
+	}
+
+	voicing = auxpanel_unicode_split_kana(&character);
+	auxpanel_edit_put(screen, character);
+	if (voicing)
+		auxpanel_edit_put(screen, voicing);
+	else if (screen->last == AUXPANEL_LAST_CHARACTER && auxpanel_unicode_flag(character))
+		screen->last = AUXPANEL_LAST_HALF_FLAG;
+}
+
+void auxpanel_edit_newline(struct auxpanel_screen *screen)
+{
+	if (screen->last == AUXPANEL_LAST_RETURN)
+		screen->x = screen->return_x;
+	if (screen->owed_rows && !screen->modes.scroll)
+		pay_owed_rows(screen);
+
+	auxpanel_edit_erase_columns(screen, screen->x, screen->columns);
+	next_row(screen);
+}
+
+void auxpanel_edit_return(struct auxpanel_screen *screen)
+{
+	if (screen->last != AUXPANEL_LAST_RETURN)
+		screen->return_x = screen->x;
+	auxpanel_edit_column(screen, 0);
+	screen->last = AUXPANEL_LAST_RETURN;
+}
+
+void auxpanel_edit_backspace(struct auxpanel_screen *screen)
+{
+	if (screen->x)
+		screen->x--;
+	auxpanel_edit_erase_columns(screen, screen->x, screen->x + 1);
+}
+
+void auxpanel_edit_column(struct auxpanel_screen *screen, u8 x)
+{
+	screen->x = x;
+	screen->last = AUXPANEL_LAST_OTHER;
+	screen->jumps++;
+}
+
+void auxpanel_edit_row(struct auxpanel_screen *screen, u8 y)
+{
+	auxpanel_edit_go(screen, (struct auxpanel_place){ .x = screen->x, .y = y });
+}
+
+void auxpanel_edit_step(struct auxpanel_screen *screen, int right, int down)
+{
+	int last_column = screen->columns - 1;
+	int last_row = screen->rows - 1;
+	int x = min_t(int, screen->x, last_column) + right;
+	int y = min_t(int, screen->y, last_row) + screen->owed_rows + down;
+	struct auxpanel_place place = {
+		.x = clamp(x, 0, last_column),
+		.y = clamp(y, 0, last_row),
+		.owed_rows = clamp_t(int, y - last_row, 0, screen->owed_rows),
+	};
+
+	auxpanel_edit_go(screen, place);
+}
+
+struct auxpanel_place auxpanel_edit_place(const struct auxpanel_screen *screen)
+{
+	return (struct auxpanel_place){ screen->x, screen->y, screen->owed_rows };
+}
+
+void auxpanel_edit_go(struct auxpanel_screen *screen, struct auxpanel_place place)
+{
+	auxpanel_edit_column(screen, place.x);
+	screen->y = place.y;
+	screen->owed_rows = place.owed_rows;
+}
+
+void auxpanel_edit_erase_columns(struct auxpanel_screen *screen,
+				 unsigned int first, unsigned int end)
+{
+	unsigned int row = screen->y * screen->columns;
+
+	screen->last = AUXPANEL_LAST_OTHER;
+	if (screen->y < screen->rows && !screen->owed_rows)
+		erase_cells(screen, row + first, row + min_t(unsigned int, end, screen->columns));
+}
+
+static void erase_span(struct auxpanel_screen *screen, unsigned int first,
+		       unsigned int end)
+{
+	erase_cells(screen, first, min(end, cell_count(screen)));
+	screen->last = AUXPANEL_LAST_OTHER;
+	if (!first && end >= cell_count(screen)) {
+		screen->events |= AUXPANEL_EVENT_CLEAR;
+		screen->clears++;
+	}
+}
+
+/* The index that column @x of the cursor's row has, or would have. */
+static unsigned int index_of(const struct auxpanel_screen *screen, unsigned int x)
+{
+	return (screen->y + screen->owed_rows) * screen->columns +
+	       min_t(unsigned int, x, screen->columns);
+}
+
+void auxpanel_edit_erase_below(struct auxpanel_screen *screen)
+{
+	erase_span(screen, index_of(screen, screen->x), cell_count(screen));
+}
+
+void auxpanel_edit_erase_above(struct auxpanel_screen *screen)
+{
+	erase_span(screen, 0, index_of(screen, screen->x + 1));
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Escape sequences: ANSI's in escape.c, mainline's ESC[L codes in lcd-codes.c. */
+#ifndef AUXPANEL_ESCAPE_H
+#define AUXPANEL_ESCAPE_H
+
+#include <linux/limits.h>
+#include <linux/minmax.h>
+
+#include "decoder.h"
+
+#define ASCII_ESC	0x1b
+
+enum auxpanel_escape_state {
+	ESCAPE_NONE,
+	ESCAPE_START,		/* ESC */
+	ESCAPE_INTERMEDIATE,	/* ESC %, ESC ( and the like */
+	ESCAPE_CSI_START,	/* ESC [ */
+	ESCAPE_CSI,
+	ESCAPE_OSC_START,	/* ESC ] */
+	ESCAPE_PALETTE,		/* ESC ] P */
+	ESCAPE_STRING,		/* a title or the like, up to its terminator */
+	ESCAPE_LCD_START,	/* ESC [ L */
+	ESCAPE_LCD_POSITION,	/* ESC [ L x, ESC [ L y */
+	ESCAPE_LCD_SLOT,	/* ESC [ L G */
+	ESCAPE_LCD_GLYPH,
+	ESCAPE_LCD_MALFORMED,	/* up to a semicolon, if one comes soon */
+};
+
+enum auxpanel_escape_verdict {
+	ESCAPE_TAKEN,		/* the byte was part of the escape */
+	ESCAPE_DOUBTFUL,	/* it was, if a later one is taken; else it is text */
+	ESCAPE_REFUSED,		/* it was not, and the escape is over */
+};
+
+/* Any byte after ESC, while the state is not ESCAPE_NONE. */
+enum auxpanel_escape_verdict auxpanel_escape_feed(struct auxpanel_escape *escape,
+						  struct auxpanel_screen *screen, u8 byte);
+
+/* A printable ASCII byte, in one of the ESCAPE_LCD states. */
+enum auxpanel_escape_verdict auxpanel_lcd_code_feed(struct auxpanel_escape *escape,
+						    struct auxpanel_screen *screen, u8 byte);
+
+static inline void auxpanel_escape_digit(struct auxpanel_escape *escape, u8 digit)
+{
+	escape->number = min_t(unsigned int, escape->number * 10 + digit - '0', U8_MAX);
+}
+
+#endif

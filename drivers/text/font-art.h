@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * How the font is written down: in strips of glyphs side by side, each under
+ * its code point. Code points rise through a sheet, and only its last strip
+ * may be short.
+ *
+ * As in the ROMs, capitals fill the top seven rows and small letters the lower
+ * five of those. The eighth row is for descenders, lines and blocks.
+ */
+#ifndef AUXPANEL_FONT_ART_H
+#define AUXPANEL_FONT_ART_H
+
+#include <linux/kernel.h>
+
+#include "screen.h"
+
+#define STRIP_GLYPHS	10
+
+/* A row of dots. */
+enum {
+	_____, ____X, ___X_, ___XX, __X__, __X_X, __XX_, __XXX,
+	_X___, _X__X, _X_X_, _X_XX, _XX__, _XX_X, _XXX_, _XXXX,
+	X____, X___X, X__X_, X__XX, X_X__, X_X_X, X_XX_, X_XXX,
+	XX___, XX__X, XX_X_, XX_XX, XXX__, XXX_X, XXXX_, XXXXX,
+};
+
+struct auxpanel_strip {
+	u32 characters[STRIP_GLYPHS];
+	u8 rows[AUXPANEL_GLYPH_ROWS][STRIP_GLYPHS];
+};
+
+struct auxpanel_sheet {
+	const struct auxpanel_strip *strips;
+	size_t count;
+};
+
+extern const struct auxpanel_sheet auxpanel_font_latin;
+extern const struct auxpanel_sheet auxpanel_font_greek_cyrillic;
+extern const struct auxpanel_sheet auxpanel_font_symbols;
+extern const struct auxpanel_sheet auxpanel_font_japanese;
+
+#endif

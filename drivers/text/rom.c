@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The character ROMs, model-labelled from the Hitachi HD44780U and Sitronix
+ * ST7036 charts. A box stands for CGRAM, a blank, a picture that is no single
+ * character, and a code that differs between makers or wirings.
+ */
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "rom.h"
+#include "screen.h"
+#include "unicode.h"
+
+#define ROM_CODES	256
+#define NO_CHARACTER	0x25a1
+#define KANA_RING	0xff9f
+#define DEGREE_SIGN	0x00b0
+
+struct auxpanel_rom {
+	const char *name;
+	const u16 *characters;
+	/* Characters that this ROM draws well enough under another name. */
+	struct auxpanel_mapping aliases;
+	/* The codes below this show CGRAM. */
+	u8 slot_codes;
+};
+
+static const u16 a00[] =
+	/* 00 */ L"□□□□□□□□□□□□□□□□□□□□□□□□□□□□□□□□"
+	/* 20 */ L" !\"#$%&'()*+,-./0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNOPQRSTUVWXYZ[¥]^_"
+	/* 60 */ L"`abcdefghijklmnopqrstuvwxyz{|}→←"
+	/* 80 */ L"□□□□□□□□□□□□□□□□□□□□□□□□□□□□□□□□"
+	/* a0 */ L"□｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+	/* c0 */ L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+	/* e0 */ L"αäβεμσρg√□jˣ¢□ñöpqθ∞ΩüΣπ□y千万円÷□█";
+
+static const u16 a02[] =
+	/* 00 */ L"□□□□□□□□□□□□□□□□▶◀“”⏫⏬●↲↑↓→←≤≥▲▼"
+	/* 20 */ L" !\"#$%&'()*+,-./0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_"
+	/* 60 */ L"`abcdefghijklmnopqrstuvwxyz{|}~⌂"
+	/* 80 */ L"БДЖЗИЙЛПУЦЧШЩЪЫЭα♪ΓπΣσ♬τ□ΘΩδ∞♥ε∩"
+	/* a0 */ L"⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘°±²³₧µ¶·ω¹º»¼½¾¿"
+	/* c0 */ L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
+	/* e0 */ L"àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ";
+
+static const u16 st7036[] =
+	/* 00 */ L"□□□□□□□□□□□□□□□□™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+	/* 20 */ L" !\"#$%&'()*+,-./0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNOPQRSTUVWXYZ[¥]^_"
+	/* 60 */ L"`abcdefghijklmnopqrstuvwxyz{|}→←"
+	/* 80 */ L"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿"
+	/* a0 */ L"□｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+	/* c0 */ L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+	/* e0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨˚`´½¼×÷≤≥«»≠√‾";
+
+static const struct auxpanel_rom roms[] = {
+	{ "a00", a00, { L"°·ß", L"ﾟ･β" }, 2 * AUXPANEL_GLYPH_SLOTS },
+	{ "a02", a02, { L"Πμ↵･", L"Пµ↲·" }, 2 * AUXPANEL_GLYPH_SLOTS },
+	{ "st7036", st7036, { L"°·¯", L"ﾟ･‾" }, AUXPANEL_GLYPH_SLOTS },
+};
+
+const struct auxpanel_rom *auxpanel_rom_find(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(roms); i++)
+		if (!strcmp(roms[i].name, name))
+			return &roms[i];
+	return NULL;
+}
+
+const char *auxpanel_rom_name(const struct auxpanel_rom *rom)
+{
+	return rom->name;
+}
+
+static int find_code(const struct auxpanel_rom *rom, u32 character)
+{
+	int code;
+
+	if (auxpanel_rom_common(character))
+		return character;
+	if (character == NO_CHARACTER)
+		return -ENOENT;
+
+	character = auxpanel_unicode_map(&rom->aliases, 1, character) ?: character;
+	for (code = 0; code < ROM_CODES; code++)
+		if (rom->characters[code] == character)
+			return code;
+	return -ENOENT;
+}
+
+int auxpanel_rom_code(const struct auxpanel_rom *rom, u32 character)
+{
+	int code = find_code(rom, character);
+
+	return code >= 0 ? code : find_code(rom, auxpanel_unicode_lookalike(character));
+}
+
+int auxpanel_rom_slot(const struct auxpanel_rom *rom, u8 code)
+{
+	return code < rom->slot_codes ? code % AUXPANEL_GLYPH_SLOTS : -ENOENT;
+}
+
+u32 auxpanel_rom_character(const struct auxpanel_rom *rom, u8 code)
+{
+	u32 character = rom->characters[code];
+
+	if (character == NO_CHARACTER)
+		return AUXPANEL_DIRECT_FIRST + code;
+	/* The program that sends this code means degrees. */
+	return character == KANA_RING ? DEGREE_SIGN : character;
+}

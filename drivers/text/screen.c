@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The screen as a whole: its first state, its cursor and its text. */
+#include <linux/export.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "edit.h"
+#include "rom.h"
+#include "screen.h"
+#include "utf8.h"
+
+void auxpanel_screen_init(struct auxpanel_screen *screen, unsigned int columns,
+			  unsigned int rows, const struct auxpanel_rom *rom,
+			  const struct auxpanel_modes *defaults)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->rom = rom;
+	screen->defaults = *defaults;
+	screen->columns = columns;
+	screen->rows = rows;
+	auxpanel_screen_reset(screen);
+	screen->events = 0;
+}
+
+void auxpanel_screen_reset(struct auxpanel_screen *screen)
+{
+	auxpanel_screen_clear(screen);
+	screen->saved = auxpanel_edit_place(screen);
+	screen->modes = screen->defaults;
+	screen->display = true;
+	screen->cursor = false;
+	screen->blink = false;
+	screen->backlight = true;
+	screen->large_font = false;
+	screen->two_lines = screen->rows > 1;
+	screen->user_slots = 0;
+	memset(screen->user_glyphs, 0, sizeof(screen->user_glyphs));
+}
+
+void auxpanel_screen_clear(struct auxpanel_screen *screen)
+{
+	auxpanel_edit_go(screen, (struct auxpanel_place){});
+	auxpanel_edit_erase_below(screen);
+	screen->shift = 0;
+}
+
+bool auxpanel_screen_cursor(const struct auxpanel_screen *screen,
+			    unsigned int *x, unsigned int *y)
+{
+	if (!screen->cursor && !screen->blink)
+		return false;
+	if (screen->x > screen->columns || screen->y >= screen->rows || screen->owed_rows)
+		return false;
+
+	/* After a full row it rests on the last character. */
+	*x = min_t(unsigned int, screen->x, screen->columns - 1);
+	*y = screen->y;
+	return true;
+}
+EXPORT_SYMBOL_GPL(auxpanel_screen_cursor);
+
+bool auxpanel_screen_looks_same(const struct auxpanel_screen *a, const struct auxpanel_screen *b)
+{
+	if ((a->cursor || a->blink) && (a->x != b->x || a->y != b->y))
+		return false;
+
+	return a->display == b->display && a->cursor == b->cursor && a->blink == b->blink &&
+	       a->backlight == b->backlight && a->large_font == b->large_font &&
+	       a->two_lines == b->two_lines && a->shift == b->shift &&
+	       !memcmp(a->user_glyphs, b->user_glyphs, sizeof(a->user_glyphs)) &&
+	       !memcmp(a->cells, b->cells, a->columns * a->rows * sizeof(*a->cells));
+}
+
+size_t auxpanel_screen_read(const struct auxpanel_screen *screen,
+			    char text[AUXPANEL_READ_MAX])
+{
+	const u32 *cell = screen->cells;
+	size_t length = 0;
+	unsigned int x, y;
+
+	for (y = 0; y < screen->rows; y++) {
+		for (x = 0; x < screen->columns; x++, cell++) {
+			u32 character = *cell;
+
+			if (character & AUXPANEL_CELL_RAW)
+				character = auxpanel_rom_character(screen->rom, (u8)character);
+			length += auxpanel_utf8_encode(character, &text[length]);
+		}
+		text[length++] = '\n';
+	}
+	return length;
+}

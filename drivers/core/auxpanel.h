@@ -9,17 +9,18 @@
 #define AUXPANEL_H
 
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/pm.h>
 #include <linux/types.h>
 
 #include "../text/screen.h"
 
 struct auxpanel;
+struct i2c_client;
 
 /**
  * struct auxpanel_update - what a flush must put on the glass
  * @screen: a snapshot of the text, valid during the flush
- * @written: /dev/lcdN was written since the last flush
  * @repair: trust nothing that the controller holds, and do not blank it
  * @asleep: the panel has been idle for long enough to be switched off
  * @lit: whether the backlight, or a panel that emits its own light, is on
@@ -27,7 +28,6 @@ struct auxpanel;
  */
 struct auxpanel_update {
 	const struct auxpanel_screen *screen;
-	bool written;
 	bool repair;
 	bool asleep;
 	bool lit;
@@ -41,11 +41,14 @@ struct auxpanel_update {
  * @power_off: optional. VDD goes off next, at removal, suspend or shutdown.
  * @flush: send the difference between the update and the glass. After an error
  *	the panel is unreachable, and the core retries with repairs.
+ * @draw: optional, and the exception: a writer calls it after changing the
+ *	text, perhaps during a flush. It may change memory only.
  */
 struct auxpanel_ops {
 	int (*power_on)(struct auxpanel *panel);
 	void (*power_off)(struct auxpanel *panel);
 	int (*flush)(struct auxpanel *panel, const struct auxpanel_update *update);
+	void (*draw)(struct auxpanel *panel, const struct auxpanel_screen *screen);
 };
 
 /**
@@ -59,6 +62,8 @@ struct auxpanel_ops {
  * @max_brightness: 0 unless the controller sets the light. Otherwise the core
  *	drives the backlight that the tree gives.
  * @brightness: the level to start with
+ * @self_lit: the dots are the light. Level 0 is dim and not off, and the panel
+ *	is powered off at shutdown.
  * @busy_percent: the share of the time that a flood may keep the worker busy
  * @advice: what to check when the panel does not answer
  * @group: the controller's own attributes in /sys/class/auxpanel/lcdN, or NULL
@@ -72,6 +77,7 @@ struct auxpanel_description {
 	const char *default_rom;
 	unsigned int max_brightness;
 	unsigned int brightness;
+	bool self_lit;
 	unsigned int busy_percent;
 	const char *advice;
 	const struct attribute_group *group;
@@ -99,13 +105,18 @@ void auxpanel_put(struct auxpanel *panel);
 
 /* Ask for a flush. Any context. */
 void auxpanel_request_flush(struct auxpanel *panel);
-/* Flush and wait: 0, -EIO if unreachable, -ENODEV if gone, or -ERESTARTSYS. */
+/* Flush and wait: 0, -EIO if unreachable or off, -ENODEV if gone, or -ERESTARTSYS. */
 int auxpanel_sync(struct auxpanel *panel);
 
-/* From a flush only: flush again in @ms at the latest. */
-void auxpanel_flush_again(struct auxpanel *panel, unsigned int ms);
+/* From a flush only: flush again at @time. */
+void auxpanel_flush_again(struct auxpanel *panel, ktime_t time);
 /* From a flush only: the picture changed other than through the text. */
 void auxpanel_mark_active(struct auxpanel *panel);
+/* Sleep until @deadline, to within microseconds. */
+void auxpanel_sleep_until(ktime_t deadline);
+
+/* The longest of the intervals that users set, in milliseconds: a day. */
+#define AUXPANEL_MAX_INTERVAL_MS	86400000
 
 /*
  * Read an optional property, leaving *@value alone if it is absent. A bad one
@@ -117,5 +128,24 @@ int auxpanel_property_u32(struct device *dev, const char *name, u32 min, u32 max
 int auxpanel_property_choice(struct device *dev, const char *name,
 			     const char *const *choices, size_t count,
 			     unsigned int *index);
+/* The same as the first for a property that must be there, unless *@value is not 0. */
+int auxpanel_property_required(struct device *dev, const char *name, u32 min, u32 max,
+			       u32 *value);
+/* The same for exactly @count bytes, each from 0 to @max. */
+int auxpanel_property_bytes(struct device *dev, const char *name, u8 max, u8 *values,
+			    size_t count);
+
+/* A decimal number from 0 to @max, for a sysfs store: 0 or -EINVAL. */
+int auxpanel_parse_u32(const char *text, u32 max, u32 *value);
+
+/* Log why the lines of "@name-gpios" cannot be had, and return @err. */
+int auxpanel_gpio_error(struct device *dev, const char *name, int err);
+
+/* The shortest time that a byte can take on the client's bus, in nanoseconds. */
+unsigned int auxpanel_i2c_byte_ns(struct i2c_client *client);
+/* Check the adapter, and return a managed description.advice for the client. */
+const char *devm_auxpanel_i2c_check(struct i2c_client *client, unsigned int message_size);
+/* Send a whole message: 0 or an error. */
+int auxpanel_i2c_send(struct i2c_client *client, const u8 *bytes, unsigned int count);
 
 #endif

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ESC[L codes of mainline's /dev/lcd. */
 #include <linux/ctype.h>
-#include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "edit.h"
 #include "escape.h"
 

@@ -5,6 +5,7 @@
  * character, and a code that differs between makers or wirings.
  */
 #include <linux/errno.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -104,6 +105,7 @@ int auxpanel_rom_slot(const struct auxpanel_rom *rom, u8 code)
 {
 	return code < rom->slot_codes ? code % AUXPANEL_GLYPH_SLOTS : -ENOENT;
 }
+EXPORT_SYMBOL_GPL(auxpanel_rom_slot);
 
 u32 auxpanel_rom_character(const struct auxpanel_rom *rom, u8 code)
 {

@@ -1,0 +1,350 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The worker: when to flush, when to repair, and what to do about errors.
+ *
+ * A repair is a flush that trusts nothing the controller holds. It starts a
+ * panel, heals it every refresh interval, and brings it back after an error.
+ */
+#include <linux/export.h>
+#include <linux/hrtimer.h>
+#include <linux/jiffies.h>
+#include <linux/math64.h>
+#include <linux/sched.h>
+
+#include "panel.h"
+
+#define FLASH_MS		4000	/* ESC[L*, as long as mainline's */
+#define DIM_DIVISOR		4
+/* The flood limit holds over any longer time than this. */
+#define BURST_MS		100
+#define FIRST_BACKOFF_MS	50
+#define MAX_BACKOFF_MS		2000
+/* A panel that has just got power may answer and yet ignore its first repair. */
+#define CONFIRM_MS		600
+/* Below this, going to sleep costs more than spinning. */
+#define MIN_SLEEP_NS		10000
+
+static unsigned long jiffies_until(ktime_t time)
+{
+	return msecs_to_jiffies(max_t(s64, ktime_ms_delta(time, ktime_get()), 0) + 1);
+}
+
+static ktime_t after(ktime_t start, u32 ms)
+{
+	return ms ? ktime_add_ms(start, ms) : AUXPANEL_NEVER;
+}
+
+/* A quarter of the interval is left for timer slack and for the repair itself. */
+static ktime_t next_repair(const struct auxpanel *panel)
+{
+	const struct auxpanel_worker *worker = &panel->worker;
+	u32 ms = worker->intervals.refresh_ms;
+
+	if (panel->unreachable)
+		return worker->retry_at;
+	return min(worker->retry_at, after(worker->repaired_at, ms - ms / 4));
+}
+
+static void set_alarm(struct auxpanel *panel, ktime_t time)
+{
+	if (time == AUXPANEL_NEVER)
+		cancel_delayed_work(&panel->alarm);
+	else
+		mod_delayed_work(auxpanel_workqueue, &panel->alarm, jiffies_until(time));
+}
+
+/* The first thing that falls due after a flush that began at @start. */
+static ktime_t next_duty(const struct auxpanel *panel, ktime_t start)
+{
+	const struct auxpanel_worker *worker = &panel->worker;
+	const ktime_t changes[] = {
+		worker->flash_ends,
+		after(worker->active_at, worker->intervals.dim_ms),
+		after(worker->active_at, worker->intervals.blank_ms),
+	};
+	ktime_t next = min(next_repair(panel), worker->again_at);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(changes); i++)
+		if (changes[i] > start)
+			next = min(next, changes[i]);
+	return next;
+}
+
+/* Whether a writer may be about to fill again some cells that its clear emptied. */
+static bool awaits_text(const struct auxpanel *panel, ktime_t now)
+{
+	const struct auxpanel_screen *screen = &panel->screen;
+	unsigned int i = screen->y * screen->columns + min(screen->x, screen->columns);
+
+	if (now >= panel->hold_ends)
+		return false;
+
+	for (; i < screen->rows * screen->columns; i++)
+		if (screen->cells[i] == AUXPANEL_CELL_BLANK &&
+		    panel->worker.screen.cells[i] != AUXPANEL_CELL_BLANK)
+			return true;
+	return false;
+}
+
+static void take_snapshot(struct auxpanel *panel, ktime_t now)
+{
+	struct auxpanel_worker *worker = &panel->worker;
+	u8 events = panel->screen.events;
+
+	lockdep_assert_held(&panel->lock);
+	if ((events & AUXPANEL_EVENT_FLASH) || worker->brightness != panel->brightness ||
+	    !auxpanel_screen_looks_same(&worker->screen, &panel->screen))
+		worker->active_at = now;
+	if (events & AUXPANEL_EVENT_FLASH)
+		worker->flash_ends = after(now, FLASH_MS);
+	if (events & AUXPANEL_EVENT_REINIT)
+		worker->retry_at = now;
+
+	panel->screen.events = 0;
+	panel->hold_ends = 0;
+	worker->screen = panel->screen;
+	worker->intervals = panel->intervals;
+	worker->brightness = panel->brightness;
+}
+
+static struct auxpanel_update plan_update(const struct auxpanel *panel, ktime_t now)
+{
+	const struct auxpanel_worker *worker = &panel->worker;
+	struct auxpanel_update update = {
+		.screen = &worker->screen,
+		.repair = panel->unreachable || now >= next_repair(panel),
+		.asleep = now >= after(worker->active_at, worker->intervals.blank_ms),
+		.brightness = worker->brightness,
+	};
+
+	update.lit = !update.asleep && (worker->screen.backlight || now < worker->flash_ends);
+	if (now >= after(worker->active_at, worker->intervals.dim_ms))
+		update.brightness = DIV_ROUND_UP(update.brightness, DIM_DIVISOR);
+	return update;
+}
+
+static int attempt(struct auxpanel *panel, const struct auxpanel_update *update)
+{
+	struct auxpanel_worker *worker = &panel->worker;
+	int err;
+
+	worker->again_at = AUXPANEL_NEVER;
+	worker->flushes++;
+	if (update->repair) {
+		worker->repairs++;
+		worker->repaired_at = ktime_get();
+		worker->retry_at = AUXPANEL_NEVER;
+	}
+
+	err = auxpanel_power_on(panel) ?:
+	      panel->description.ops->flush(panel, update) ?:
+	      auxpanel_light_flush(panel, update);
+	if (err)
+		worker->errors++;
+	return err;
+}
+
+static void note_result(struct auxpanel *panel, int err)
+{
+	struct auxpanel_worker *worker = &panel->worker;
+
+	if (err && !panel->unreachable) {
+		dev_warn(panel->dev.parent, "%s does not answer (%pe): %s\n", dev_name(&panel->dev),
+			 ERR_PTR(err), panel->description.advice);
+		worker->backoff_ms = FIRST_BACKOFF_MS;
+	} else if (!err && panel->unreachable) {
+		dev_info(panel->dev.parent, "%s answers again\n", dev_name(&panel->dev));
+		worker->retry_at = after(ktime_get(), CONFIRM_MS);
+	}
+
+	if (err) {
+		worker->retry_at = after(ktime_get(), worker->backoff_ms);
+		worker->backoff_ms = min_t(unsigned int, 2 * worker->backoff_ms, MAX_BACKOFF_MS);
+	}
+	WRITE_ONCE(panel->unreachable, !!err);
+}
+
+static void send_update(struct auxpanel *panel, struct auxpanel_update *update)
+{
+	int err = attempt(panel, update);
+
+	/* One lost byte is not worth a line in the log. */
+	if (err && !panel->unreachable) {
+		update->repair = true;
+		err = attempt(panel, update);
+	}
+	note_result(panel, err);
+}
+
+static void flush_snapshot(struct auxpanel *panel, ktime_t now)
+{
+	struct auxpanel_update update = plan_update(panel, now);
+	bool idle = update.asleep || update.brightness != panel->worker.brightness;
+	ktime_t active_at = panel->worker.active_at;
+
+	send_update(panel, &update);
+	/* The controller found a new picture, which ends the idle time. */
+	if (idle && panel->worker.active_at != active_at && !panel->unreachable) {
+		update = plan_update(panel, now);
+		send_update(panel, &update);
+	}
+	set_alarm(panel, next_duty(panel, now));
+}
+
+static void charge_for_flush(struct auxpanel *panel, ktime_t start)
+{
+	struct auxpanel_worker *worker = &panel->worker;
+	u64 busy = ktime_get() - start;
+
+	worker->rested_at = max(worker->rested_at, ktime_sub_ms(start, BURST_MS)) +
+			    div_u64(busy * 100, panel->description.busy_percent);
+}
+
+static void flush_if_due(struct auxpanel *panel)
+{
+	struct auxpanel_worker *worker = &panel->worker;
+	int ticket = atomic_read_acquire(&panel->tickets);
+	bool awaited = ticket != panel->served;
+	ktime_t now = ktime_get();
+	ktime_t later = 0;
+
+	/* While the work is pending, a flood's requests wake nobody. */
+	if (now < worker->rested_at) {
+		queue_delayed_work(auxpanel_workqueue, &panel->flush,
+				   jiffies_until(worker->rested_at));
+		return;
+	}
+
+	mutex_lock(&panel->lock);
+	if (!awaited && panel->unreachable && now < worker->retry_at)
+		later = worker->retry_at;
+	else if (!awaited && awaits_text(panel, now))
+		later = panel->hold_ends;
+	else
+		take_snapshot(panel, now);
+	mutex_unlock(&panel->lock);
+	if (later) {
+		set_alarm(panel, later);
+		return;
+	}
+
+	flush_snapshot(panel, now);
+	charge_for_flush(panel, now);
+	/* Pairs with is_served(), which then sees this flush's result. */
+	smp_store_release(&panel->served, ticket);
+	wake_up_all(&panel->flushed);
+}
+
+static void flush_worker(struct work_struct *work)
+{
+	struct auxpanel *panel = container_of(work, struct auxpanel, flush.work);
+
+	mutex_lock(&panel->bus_lock);
+	panel->worker.wakeups++;
+	if (panel->state == AUXPANEL_RUNNING)
+		flush_if_due(panel);
+	mutex_unlock(&panel->bus_lock);
+}
+
+static void alarm_worker(struct work_struct *work)
+{
+	auxpanel_request_flush(container_of(work, struct auxpanel, alarm.work));
+}
+
+void auxpanel_flush_init(struct auxpanel *panel)
+{
+	init_waitqueue_head(&panel->flushed);
+	INIT_DELAYED_WORK(&panel->flush, flush_worker);
+	INIT_DELAYED_WORK(&panel->alarm, alarm_worker);
+}
+
+/* The panel does not run, so only the alarm can queue the other work. */
+void auxpanel_flush_cancel(struct auxpanel *panel)
+{
+	cancel_delayed_work_sync(&panel->alarm);
+	cancel_delayed_work_sync(&panel->flush);
+}
+
+void auxpanel_flush_first(struct auxpanel *panel)
+{
+	ktime_t now = ktime_get();
+
+	mutex_lock(&panel->lock);
+	take_snapshot(panel, now);
+	mutex_unlock(&panel->lock);
+	panel->worker.active_at = now;
+	panel->worker.retry_at = now;
+	flush_snapshot(panel, now);
+}
+
+void auxpanel_flush_last(struct auxpanel *panel, enum auxpanel_stop why)
+{
+	ktime_t now = ktime_get();
+	struct auxpanel_update update;
+
+	mutex_lock(&panel->lock);
+	if (why == AUXPANEL_SHUTDOWN && panel->shutdown_message)
+		auxpanel_show_message(panel, panel->shutdown_message);
+	take_snapshot(panel, now);
+	mutex_unlock(&panel->lock);
+
+	update = plan_update(panel, now);
+	update.asleep |= why == AUXPANEL_SUSPEND;
+	update.lit &= why == AUXPANEL_SHUTDOWN;
+	send_update(panel, &update);
+}
+
+void auxpanel_request_flush(struct auxpanel *panel)
+{
+	queue_delayed_work(auxpanel_workqueue, &panel->flush, 0);
+}
+EXPORT_SYMBOL_GPL(auxpanel_request_flush);
+
+static bool is_served(struct auxpanel *panel, int ticket)
+{
+	/* Pairs with flush_if_due(). Tickets wrap. */
+	return smp_load_acquire(&panel->served) - ticket >= 0;
+}
+
+int auxpanel_sync(struct auxpanel *panel)
+{
+	int ticket = atomic_inc_return(&panel->tickets);
+
+	auxpanel_request_flush(panel);
+	if (wait_event_interruptible(panel->flushed, is_served(panel, ticket) ||
+				     READ_ONCE(panel->state) != AUXPANEL_RUNNING))
+		return -ERESTARTSYS;
+
+	if (!is_served(panel, ticket))
+		return READ_ONCE(panel->state) == AUXPANEL_GONE ? -ENODEV : -EIO;
+	return READ_ONCE(panel->unreachable) ? -EIO : 0;
+}
+EXPORT_SYMBOL_GPL(auxpanel_sync);
+
+void auxpanel_flush_again(struct auxpanel *panel, ktime_t time)
+{
+	panel->worker.again_at = min(panel->worker.again_at, time);
+}
+EXPORT_SYMBOL_GPL(auxpanel_flush_again);
+
+void auxpanel_mark_active(struct auxpanel *panel)
+{
+	panel->worker.active_at = ktime_get();
+}
+EXPORT_SYMBOL_GPL(auxpanel_mark_active);
+
+void auxpanel_sleep_until(ktime_t deadline)
+{
+	s64 left;
+
+	while ((left = deadline - ktime_get()) > 0) {
+		if (left < MIN_SLEEP_NS) {
+			cpu_relax();
+			continue;
+		}
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+	}
+}
+EXPORT_SYMBOL_GPL(auxpanel_sleep_until);

@@ -1,0 +1,129 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The core's own view of a panel.
+ *
+ * It lives as long as its class device, which open files hold. Whatever the
+ * driver owns (description, supply, backlight) is used only until it is gone.
+ *
+ * bus_lock nests outside lock. lock is never held across the bus or a copy to
+ * or from user space, so writers do not wait for the glass.
+ */
+#ifndef AUXPANEL_PANEL_H
+#define AUXPANEL_PANEL_H
+
+#include <linux/atomic.h>
+#include <linux/cdev.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "auxpanel.h"
+
+#define AUXPANEL_NEVER	KTIME_MAX
+
+enum auxpanel_state {
+	AUXPANEL_STOPPED,	/* not yet probed, suspended or shut down */
+	AUXPANEL_RUNNING,
+	AUXPANEL_GONE,
+};
+
+/* Why a panel is stopped, which decides what it shows last. */
+enum auxpanel_stop {
+	AUXPANEL_SUSPEND,
+	AUXPANEL_SHUTDOWN,
+	AUXPANEL_REMOVE,
+};
+
+/* Each is off when 0. */
+struct auxpanel_intervals {
+	u32 refresh_ms;
+	u32 dim_ms;
+	u32 blank_ms;
+};
+
+/* What the worker knows. Under bus_lock. */
+struct auxpanel_worker {
+	struct auxpanel_screen screen;
+	struct auxpanel_intervals intervals;
+	unsigned int brightness;
+	ktime_t rested_at;	/* no flush before this: the flood limit */
+	ktime_t repaired_at;
+	ktime_t retry_at;	/* a repair outside the refresh interval */
+	ktime_t again_at;	/* a flush that the controller asked for */
+	ktime_t active_at;	/* the picture's last change */
+	ktime_t flash_ends;
+	unsigned int backoff_ms;
+	u64 wakeups;
+	u64 flushes;
+	u64 repairs;
+	u64 errors;
+};
+
+struct auxpanel_light {
+	struct gpio_desc *gpio;
+	struct backlight_device *external;
+	unsigned int max;
+	unsigned int level;	/* as last sent; 0 is off */
+	bool level_known;
+};
+
+struct auxpanel {
+	struct device dev;
+	struct cdev cdev;
+	struct auxpanel_description description;
+	const struct attribute_group *groups[3];
+	struct dentry *debugfs;
+	const char *label;
+	const char *shutdown_message;
+
+	struct mutex lock;	/* what writers want: down to hold_ends */
+	struct auxpanel_screen screen;
+	struct auxpanel_intervals intervals;
+	unsigned int brightness;
+	bool boot_message;	/* still on the screen */
+	ktime_t hold_ends;	/* of the wait for text after a clear; 0 if none */
+
+	struct mutex bus_lock;	/* the hardware: down to worker */
+	struct regulator *vdd;
+	bool powered;
+	struct auxpanel_light light;
+	struct auxpanel_worker worker;
+
+	/* Written under bus_lock and read anywhere. GONE is set under lock too. */
+	enum auxpanel_state state;
+	bool unreachable;
+	int served;		/* the last of tickets that a flush covered */
+
+	atomic_t tickets;	/* one for each auxpanel_sync() */
+	wait_queue_head_t flushed;
+	struct delayed_work flush;
+	struct delayed_work alarm;	/* queues flush when something falls due */
+};
+
+extern struct workqueue_struct *auxpanel_workqueue;
+extern const struct file_operations auxpanel_fops;
+extern const struct attribute_group auxpanel_group;
+
+/* chardev.c. Both under lock. */
+void auxpanel_text_changed(struct auxpanel *panel);
+void auxpanel_show_message(struct auxpanel *panel, const char *message);
+
+/* flush.c */
+void auxpanel_flush_init(struct auxpanel *panel);
+void auxpanel_flush_cancel(struct auxpanel *panel);
+/* These two under bus_lock. */
+void auxpanel_flush_first(struct auxpanel *panel);
+void auxpanel_flush_last(struct auxpanel *panel, enum auxpanel_stop why);
+
+/* power.c */
+int auxpanel_power_get(struct auxpanel *panel);
+int auxpanel_power_on(struct auxpanel *panel);	/* under bus_lock */
+int auxpanel_start(struct auxpanel *panel);
+void auxpanel_stop(struct auxpanel *panel, enum auxpanel_stop why);
+
+/* backlight.c */
+int auxpanel_light_get(struct auxpanel *panel);
+int devm_auxpanel_light_register(struct auxpanel *panel);
+int auxpanel_light_flush(struct auxpanel *panel, const struct auxpanel_update *update);
+
+#endif

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The attributes that every panel has in /sys/class/auxpanel/lcdN. */
+#include <linux/kstrtox.h>
+#include <linux/sysfs.h>
+
+#include "../text/rom.h"
+#include "panel.h"
+
+static const char *const charsets[] = { "utf8", "raw" };
+
+#define PANEL_SHOW(name, format, value)							\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)\
+{											\
+	struct auxpanel *panel = auxpanel_from_attribute(dev);				\
+	int length;									\
+											\
+	mutex_lock(&panel->lock);							\
+	length = sysfs_emit(buf, format "\n", value);					\
+	mutex_unlock(&panel->lock);							\
+	return length;									\
+}
+
+#define PANEL_STORE(name, store, member)						\
+static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		\
+			    const char *buf, size_t count)				\
+{											\
+	struct auxpanel *panel = auxpanel_from_attribute(dev);				\
+											\
+	return store(panel, buf, &panel->member) ?: (ssize_t)count;			\
+}
+
+static int set_mode(struct auxpanel *panel, bool *mode, bool on)
+{
+	mutex_lock(&panel->lock);
+	*mode = on;
+	mutex_unlock(&panel->lock);
+	return 0;
+}
+
+static int store_charset(struct auxpanel *panel, const char *text, bool *raw)
+{
+	int index = sysfs_match_string(charsets, text);
+
+	return index < 0 ? index : set_mode(panel, raw, index);
+}
+
+static int store_mode(struct auxpanel *panel, const char *text, bool *mode)
+{
+	u32 on;
+
+	return auxpanel_parse_u32(text, 1, &on) ?: set_mode(panel, mode, on);
+}
+
+static int store_interval(struct auxpanel *panel, const char *text, u32 *interval)
+{
+	u32 ms;
+
+	if (auxpanel_parse_u32(text, AUXPANEL_MAX_INTERVAL_MS, &ms))
+		return -EINVAL;
+
+	mutex_lock(&panel->lock);
+	*interval = ms;
+	mutex_unlock(&panel->lock);
+	auxpanel_request_flush(panel);
+	return 0;
+}
+
+int auxpanel_parse_u32(const char *text, u32 max, u32 *value)
+{
+	return kstrtou32(text, 10, value) || *value > max ? -EINVAL : 0;
+}
+EXPORT_SYMBOL_GPL(auxpanel_parse_u32);
+
+PANEL_SHOW(columns, "%u", panel->description.columns)
+PANEL_SHOW(rows, "%u", panel->description.rows)
+PANEL_SHOW(controller, "%s", panel->description.name)
+PANEL_SHOW(rom, "%s", auxpanel_rom_name(panel->screen.rom))
+PANEL_SHOW(label, "%s", panel->label)
+PANEL_SHOW(status, "%s", READ_ONCE(panel->unreachable) ? "unreachable" : "ok")
+PANEL_SHOW(charset, "%s", charsets[panel->screen.modes.raw])
+PANEL_SHOW(wrap, "%d", panel->screen.modes.wrap)
+PANEL_SHOW(scroll, "%d", panel->screen.modes.scroll)
+PANEL_SHOW(refresh_ms, "%u", panel->intervals.refresh_ms)
+PANEL_SHOW(dim_ms, "%u", panel->intervals.dim_ms)
+PANEL_SHOW(blank_ms, "%u", panel->intervals.blank_ms)
+
+PANEL_STORE(charset, store_charset, screen.modes.raw)
+PANEL_STORE(wrap, store_mode, screen.modes.wrap)
+PANEL_STORE(scroll, store_mode, screen.modes.scroll)
+PANEL_STORE(refresh_ms, store_interval, intervals.refresh_ms)
+PANEL_STORE(dim_ms, store_interval, intervals.dim_ms)
+PANEL_STORE(blank_ms, store_interval, intervals.blank_ms)
+
+static DEVICE_ATTR_RO(columns);
+static DEVICE_ATTR_RO(rows);
+static DEVICE_ATTR_RO(controller);
+static DEVICE_ATTR_RO(rom);
+static DEVICE_ATTR_RO(label);
+static DEVICE_ATTR_RO(status);
+static DEVICE_ATTR_RW(charset);
+static DEVICE_ATTR_RW(wrap);
+static DEVICE_ATTR_RW(scroll);
+static DEVICE_ATTR_RW(refresh_ms);
+static DEVICE_ATTR_RW(dim_ms);
+static DEVICE_ATTR_RW(blank_ms);
+
+static struct attribute *attributes[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_label.attr,
+	&dev_attr_status.attr,
+	&dev_attr_charset.attr,
+	&dev_attr_wrap.attr,
+	&dev_attr_scroll.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_dim_ms.attr,
+	&dev_attr_blank_ms.attr,
+	NULL
+};
+
+const struct attribute_group auxpanel_group = { .attrs = attributes };

@@ -21,6 +21,7 @@ struct auxpanel_bus_timing {
 	u16 hold;		/* tAH and tH: the strobe's end, to any change */
 	u16 rest;		/* the strobe's end to the next: tcycle - pulse */
 	u16 access;		/* tDDR: the strobe, to valid read data */
+	u16 release;		/* tOH: the strobe's end, until the controller lets go */
 };
 
 /**
@@ -47,12 +48,13 @@ struct auxpanel_bus {
 	struct gpio_descs *strobes;
 	struct gpio_desc *select;
 	struct gpio_desc *read;
+	ktime_t rested_at;	/* no strobe before this */
 	/* The levels that the lines were last given. */
 	u8 data_level;
 	bool select_level;
 	bool levels_known;
-	bool reading;
-	bool sleeps;
+	bool reading;		/* the data lines may be inputs */
+	bool posted;		/* a write is sure to have landed only after a read */
 };
 
 /* Claim the lines, all inactive. A failure is logged with its property. */
@@ -61,6 +63,9 @@ int devm_auxpanel_bus_init(struct device *dev, struct auxpanel_bus *bus,
 
 /* Write every line next time: an expander may have lost its latches. */
 void auxpanel_bus_forget(struct auxpanel_bus *bus);
+
+/* Drive the data and select lines low, so that they feed no unpowered panel. */
+void auxpanel_bus_park(struct auxpanel_bus *bus);
 
 /* One write cycle in two halves, so that a wait can come between them. */
 int auxpanel_bus_present(struct auxpanel_bus *bus, bool select, u8 value);

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A 6800 or 8080 bus on GPIO lines.
+ *
+ * A Raspberry Pi pays for each line that is written, so only those that change
+ * are. They go in one call, which an expander turns into one transfer.
+ */
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/property.h>
+
+#include "../compat.h"
+#include "../core/auxpanel.h"
+#include "parallel.h"
+
+#define BYTE_LINES	8
+#define NIBBLE_LINES	4
+
+static int set_line(struct gpio_desc *line, bool level)
+{
+	return compat_result(gpiod_set_value_cansleep(line, level));
+}
+
+/* Let @ns pass after the last write has reached its pin. */
+static void wait_at_pins(struct auxpanel_bus *bus, unsigned int ns)
+{
+	if (bus->posted)
+		gpiod_get_value_cansleep(bus->select);
+	if (ns)
+		ndelay(ns);
+}
+
+static int get_data(struct device *dev, struct auxpanel_bus *bus, bool four_bit)
+{
+	int count = gpiod_count(dev, "data");
+
+	if (count != BYTE_LINES && !(four_bit && count == NIBBLE_LINES))
+		return dev_err_probe(dev, -EINVAL, "data-gpios must list %s lines\n",
+				     four_bit ? "4 or 8" : "8");
+
+	bus->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	return IS_ERR(bus->data) ? auxpanel_gpio_error(dev, "data", PTR_ERR(bus->data)) : 0;
+}
+
+int devm_auxpanel_bus_init(struct device *dev, struct auxpanel_bus *bus,
+			   const struct auxpanel_bus_description *description)
+{
+	bus->timing = description->timing;
+	/* A Raspberry Pi 5 reaches its GPIO block over PCIe. */
+	bus->posted = of_machine_is_compatible("brcm,bcm2712") ||
+		      device_property_present(dev, "posted-gpio-writes");
+
+	if (gpiod_count(dev, description->strobe) > (int)description->max_strobes)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios must list %u line(s) at most\n",
+				     description->strobe, description->max_strobes);
+
+	/* In this order: the controller may be driving the data lines. */
+	bus->strobes = devm_gpiod_get_array(dev, description->strobe, GPIOD_OUT_LOW);
+	if (IS_ERR(bus->strobes))
+		return auxpanel_gpio_error(dev, description->strobe, PTR_ERR(bus->strobes));
+	ndelay(bus->timing->release);
+
+	bus->read = devm_gpiod_get_optional(dev, description->read, GPIOD_OUT_LOW);
+	if (IS_ERR(bus->read))
+		return auxpanel_gpio_error(dev, description->read, PTR_ERR(bus->read));
+
+	bus->select = devm_gpiod_get(dev, description->select, GPIOD_OUT_LOW);
+	if (IS_ERR(bus->select))
+		return auxpanel_gpio_error(dev, description->select, PTR_ERR(bus->select));
+
+	return get_data(dev, bus, description->four_bit);
+}
+EXPORT_SYMBOL_GPL(devm_auxpanel_bus_init);
+
+void auxpanel_bus_forget(struct auxpanel_bus *bus)
+{
+	bus->levels_known = false;
+}
+EXPORT_SYMBOL_GPL(auxpanel_bus_forget);
+
+/* An error may have left a strobe active, or a read half done. */
+static int quieten(struct auxpanel_bus *bus)
+{
+	unsigned int i;
+	int err = 0;
+
+	for (i = 0; i < bus->strobes->ndescs && !err; i++)
+		err = set_line(bus->strobes->desc[i], false);
+	wait_at_pins(bus, max(bus->timing->rest, bus->timing->release));
+	return err ?: set_line(bus->read, false);
+}
+
+static int take_data_lines(struct auxpanel_bus *bus, u8 value)
+{
+	int err = set_line(bus->read, false);
+	unsigned int i;
+
+	/* A level shifter turns round with R/W. */
+	wait_at_pins(bus, bus->timing->release);
+	for (i = 0; i < bus->data->ndescs && !err; i++)
+		err = gpiod_direction_output(bus->data->desc[i], value >> i & 1);
+	bus->data_level = value;
+	bus->reading = err;
+	return err;
+}
+
+static int set_data_lines(struct auxpanel_bus *bus, unsigned long changed, u8 value)
+{
+	struct gpio_desc *lines[BYTE_LINES];
+	unsigned long levels = 0;
+	unsigned int count = 0;
+
+	for (; changed; changed &= changed - 1, count++) {
+		unsigned int bit = __ffs(changed);
+
+		lines[count] = bus->data->desc[bit];
+		levels |= (value >> bit & 1) << count;
+	}
+	bus->data_level = value;
+	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &levels) : 0;
+}
+
+static int set_select(struct auxpanel_bus *bus, bool select)
+{
+	int err = set_line(bus->select, select);
+
+	bus->select_level = select;
+	wait_at_pins(bus, bus->timing->select_setup);
+	return err;
+}
+
+int auxpanel_bus_present(struct auxpanel_bus *bus, bool select, u8 value)
+{
+	bool known = bus->levels_known;
+	int err = known ? 0 : quieten(bus);
+
+	if (!err && bus->reading)
+		err = take_data_lines(bus, value);
+	if (!err)
+		err = set_data_lines(bus, known ? value ^ bus->data_level :
+					  BIT(bus->data->ndescs) - 1, value);
+	if (!err && (!known || select != bus->select_level))
+		err = set_select(bus, select);
+	bus->levels_known = !err;
+	return err;
+}
+EXPORT_SYMBOL_GPL(auxpanel_bus_present);
+
+static int begin_strobe(struct auxpanel_bus *bus, unsigned int strobe, unsigned int ns)
+{
+	int err;
+
+	while (ktime_get() < bus->rested_at)
+		cpu_relax();
+	err = set_line(bus->strobes->desc[strobe], true);
+	wait_at_pins(bus, ns);
+	return err;
+}
+
+static int end_strobe(struct auxpanel_bus *bus, unsigned int strobe)
+{
+	int err = set_line(bus->strobes->desc[strobe], false);
+
+	/* The next value is set up during the rest. */
+	wait_at_pins(bus, 0);
+	bus->rested_at = ktime_get() + bus->timing->rest;
+	ndelay(bus->timing->hold);
+	return err;
+}
+
+int auxpanel_bus_strobe(struct auxpanel_bus *bus, unsigned int strobe)
+{
+	return begin_strobe(bus, strobe, bus->timing->pulse) ?: end_strobe(bus, strobe);
+}
+EXPORT_SYMBOL_GPL(auxpanel_bus_strobe);
+
+int auxpanel_bus_write(struct auxpanel_bus *bus, bool select, const u8 *values, size_t count)
+{
+	int err = 0;
+
+	for (; count && !err; count--, values++)
+		err = auxpanel_bus_present(bus, select, *values) ?: auxpanel_bus_strobe(bus, 0);
+	return err;
+}
+EXPORT_SYMBOL_GPL(auxpanel_bus_write);
+
+void auxpanel_bus_park(struct auxpanel_bus *bus)
+{
+	auxpanel_bus_present(bus, false, 0);
+}
+EXPORT_SYMBOL_GPL(auxpanel_bus_park);
+
+/* R/W rises only once no data line is driven from this side. */
+static int release_data_lines(struct auxpanel_bus *bus)
+{
+	unsigned int i;
+	int err = 0;
+
+	bus->reading = true;
+	for (i = 0; i < bus->data->ndescs && !err; i++)
+		err = gpiod_direction_input(bus->data->desc[i]);
+	err = err ?: set_line(bus->read, true);
+	wait_at_pins(bus, bus->timing->select_setup);
+	return err;
+}
+
+int auxpanel_bus_read(struct auxpanel_bus *bus, bool select, unsigned int strobe)
+{
+	const struct auxpanel_bus_timing *timing = bus->timing;
+	unsigned long value = 0;
+	int err = 0;
+
+	if (!bus->reading)
+		err = release_data_lines(bus);
+	if (!err && select != bus->select_level)
+		err = set_select(bus, select);
+
+	err = err ?: begin_strobe(bus, strobe, max(timing->pulse, timing->access)) ?:
+	      gpiod_get_array_value_cansleep(bus->data->ndescs, bus->data->desc, NULL, &value);
+	err = end_strobe(bus, strobe) ?: err;
+	if (err)
+		auxpanel_bus_forget(bus);
+	return err ?: value;
+}
+EXPORT_SYMBOL_GPL(auxpanel_bus_read);
+
+MODULE_DESCRIPTION("6800 and 8080 buses on GPIO lines for auxpanel");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,106 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The Sitronix ST7036i and ST7032i: an HD44780 with a voltage generator, on I2C. */
+#ifndef AUXPANEL_ST7036_H
+#define AUXPANEL_ST7036_H
+
+#include <linux/i2c.h>
+#include <linux/mutex.h>
+
+#include "../hd44780/hd44780.h"
+
+/* Function Set, in place of the HD44780's F and its two spare bits. */
+#define ST7036_FUNCTION_DH	BIT(2)	/* double height */
+#define ST7036_TABLE_1		1
+#define ST7036_TABLE_2		2
+
+/* Instruction table 1 */
+#define ST7036_BIAS		0x14	/* on the ST7032, 4 is the usual frame rate */
+#define ST7036_BIAS_BS		BIT(3)	/* 1/4, not 1/5 */
+#define ST7036_BIAS_FX		BIT(0)	/* three lines */
+#define ST7036_ICON_ADDRESS	0x40
+#define ST7036_POWER		0x50	/* with C5 and C4 */
+#define ST7036_POWER_ION	BIT(3)	/* icons */
+#define ST7036_POWER_BON	BIT(2)	/* booster */
+#define ST7036_FOLLOWER		0x60	/* with Rab */
+#define ST7036_FOLLOWER_FON	BIT(3)
+#define ST7036_CONTRAST		0x70	/* with C3 to C0 */
+#define ST7036_CONTRAST_BITS	4
+
+/* Instruction table 2 */
+#define ST7036_POSITION		0x10
+#define ST7036_POSITION_UD	BIT(3)	/* the upper two lines are the tall one */
+
+#define ST7036_ICONS		16
+#define ST7036_ICON_MASK	GENMASK(4, 0)
+#define ST7036_BIAS_QUARTER	4
+#define ST7036_BIAS_FIFTH	5
+
+/* The slowest chip's time for all but Clear and Return Home. */
+#define ST7036_EXECUTION_NS	28600
+#define ST7036_QUEUE_SIZE	96
+
+enum st7036_height {
+	ST7036_HEIGHT_OFF,
+	ST7036_HEIGHT_TOP,
+	ST7036_HEIGHT_BOTTOM,
+};
+
+/* What a user can change while the panel runs. */
+struct st7036_settings {
+	u8 contrast;
+	u8 bias;
+	u8 double_height;
+	u8 icons[ST7036_ICONS];
+};
+
+/* How the glass's voltage is made. Fixed at probe. */
+struct st7036_drive {
+	bool booster;
+	u8 ratio;		/* Rab */
+	u8 max_contrast;	/* above it V0 is too high for the chip or the supply */
+};
+
+/* Bytes for the next message. */
+struct st7036_queue {
+	unsigned int count;
+	u8 bytes[ST7036_QUEUE_SIZE];
+	bool rs[ST7036_QUEUE_SIZE];
+	u8 message[2 * ST7036_QUEUE_SIZE];
+};
+
+struct st7036 {
+	struct hd44780 lcd;
+	struct i2c_client *client;
+	struct gpio_desc *reset;
+	struct st7036_drive drive;
+	bool may_stream;	/* a byte on the bus takes longer than its execution */
+
+	struct mutex lock;	/* wanted */
+	struct st7036_settings wanted;
+
+	/* The worker's own. */
+	struct auxpanel *panel;
+	struct st7036_settings next;
+	struct st7036_settings held;
+	struct st7036_queue queue;
+	ktime_t stable_at;	/* the follower has settled */
+};
+
+static inline struct st7036 *to_st7036(struct hd44780 *lcd)
+{
+	return container_of(lcd, struct st7036, lcd);
+}
+
+/* bus.c */
+int st7036_write(struct hd44780 *lcd, bool rs, u8 byte, u32 ns);
+int st7036_finish(struct hd44780 *lcd);
+
+/* drive.c: fill in @st->drive and the first contrast from the tree's voltages. */
+int st7036_plan_drive(struct st7036 *st, u32 max_vdd_uv);
+
+/* sysfs.c */
+extern const struct attribute_group st7036_group;
+/* Double height from the tree. */
+int st7036_read_height(struct st7036 *st);
+
+#endif

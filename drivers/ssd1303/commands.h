@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The SSD1303's commands. Their parameters go with D/C low too. */
+#ifndef AUXPANEL_SSD1303_COMMANDS_H
+#define AUXPANEL_SSD1303_COMMANDS_H
+
+#include <linux/bits.h>
+
+#define SSD1303_COLUMNS		132
+#define SSD1303_PAGES		8
+#define SSD1303_PAGE_ROWS	8
+#define SSD1303_ROWS		(SSD1303_PAGES * SSD1303_PAGE_ROWS)
+#define SSD1303_MAX_PARAMETERS	4
+
+/* These carry their value in their low bits. */
+#define SSD1303_COLUMN_LOW	0x00
+#define SSD1303_COLUMN_HIGH	0x10
+#define SSD1303_START_LINE	0x40
+#define SSD1303_SEGMENT_REMAP	0xa0
+#define SSD1303_ENTIRE_ON	0xa4
+#define SSD1303_INVERSE		0xa6
+#define SSD1303_DISPLAY		0xae
+#define SSD1303_PAGE		0xb0
+#define SSD1303_COM_SCAN	0xc0
+#define SSD1303_COM_SCAN_REVERSE	BIT(3)
+
+#define SSD1303_SCROLL_SETUP	0x26	/* step, first page, interval, last page */
+#define SSD1303_SCROLL_STOP	0x2e
+#define SSD1303_SCROLL_START	0x2f
+#define SSD1303_CONTRAST	0x81
+#define SSD1303_BANK_BRIGHTNESS	0x82
+#define SSD1303_PULSE_WIDTHS	0x91	/* bank 0, colours A, B and C */
+#define SSD1303_BANKS_PAGE_0	0x92	/* four bytes of four banks */
+#define SSD1303_BANKS_PAGE_1	0x93
+#define SSD1303_MULTIPLEX	0xa8	/* rows - 1 */
+#define SSD1303_DCDC		0xad
+#define SSD1303_DCDC_OFF	0x8a
+#define SSD1303_DCDC_ON		0x8b
+#define SSD1303_COM_OFFSET	0xd3
+#define SSD1303_CLOCK		0xd5	/* frequency, divider - 1: a nibble each */
+#define SSD1303_MODE		0xd8
+#define SSD1303_MODE_AREA_COLOR	0x30
+#define SSD1303_MODE_LOW_POWER	0x05
+#define SSD1303_PRECHARGE	0xd9	/* phase 2, phase 1: a nibble each */
+#define SSD1303_COM_PINS	0xda
+#define SSD1303_COM_SEQUENTIAL	0x02
+#define SSD1303_COM_ALTERNATIVE	0x12
+#define SSD1303_VCOM		0xdb
+
+#endif

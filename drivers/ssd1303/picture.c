@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The canvas as the controller's RAM must hold it: bytes of eight rows, bit 0 on top. */
+#include "ssd1303.h"
+
+/* Pixel shift goes round these places. What passes the edge is not shown. */
+static const struct {
+	u8 right;
+	u8 down;
+} orbit[] = { { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 } };
+
+/* Bit j of byte i becomes bit i of byte j: swap blocks of 1, 2 and 4. */
+static u64 transpose(u64 bits)
+{
+	u64 moved;
+
+	moved = (bits ^ bits >> 7) & 0x00aa00aa00aa00aaULL;
+	bits ^= moved ^ moved << 7;
+	moved = (bits ^ bits >> 14) & 0x0000cccc0000ccccULL;
+	bits ^= moved ^ moved << 14;
+	moved = (bits ^ bits >> 28) & 0x00000000f0f0f0f0ULL;
+	return bits ^ moved ^ moved << 28;
+}
+
+/* The page that has the canvas's row @top as its first. @top may be negative. */
+static void compose_page(const struct ssd1303 *oled, int top, unsigned int left,
+			 union ssd1303_page *page)
+{
+	unsigned int right = orbit[oled->orbit].right;
+	int rows = oled->config.height - orbit[oled->orbit].down;
+	int first = max(top, 0), end = min(top + SSD1303_PAGE_ROWS, rows);
+	__le64 columns[CANVAS_ROW_BYTES];
+	unsigned int i;
+	int y;
+
+	for (i = 0; i < CANVAS_ROW_BYTES; i++) {
+		u64 block = 0;
+
+		for (y = first; y < end; y++)
+			block |= (u64)oled->bitmap.rows[y][i] << (y - top) * BITS_PER_BYTE;
+		columns[i] = cpu_to_le64(transpose(block));
+	}
+	memset(page, 0, sizeof(*page));
+	memcpy(&page->columns[left + right], columns, oled->config.width - right);
+}
+
+static bool advance_orbit(struct ssd1303 *oled, struct auxpanel *panel, u32 interval_ms)
+{
+	unsigned int before = oled->orbit;
+	ktime_t now = ktime_get();
+
+	if (!interval_ms) {
+		oled->orbit = 0;
+		oled->orbit_at = 0;
+		return before;
+	}
+
+	if (!oled->orbit_at) {
+		oled->orbit_at = now;
+	} else if (ktime_ms_delta(now, oled->orbit_at) >= interval_ms) {
+		oled->orbit = (oled->orbit + 1) % ARRAY_SIZE(orbit);
+		oled->orbit_at = now;
+	}
+	auxpanel_flush_again(panel, ktime_add_ms(oled->orbit_at, interval_ms));
+	return oled->orbit != before;
+}
+
+bool ssd1303_compose(struct ssd1303 *oled, struct auxpanel *panel,
+		     const struct ssd1303_settings *settings, bool force)
+{
+	const struct ssd1303_config *config = &oled->config;
+	bool moved = advance_orbit(oled, panel, settings->pixel_shift_ms);
+	bool drawn = test_and_clear_bit(CANVAS_DIRTY, &oled->canvas->flags);
+	bool active = drawn && test_and_clear_bit(CANVAS_ACTIVE, &oled->canvas->flags);
+	unsigned int left = config->column_offset;
+	int top = -orbit[oled->orbit].down;
+	bool changed = false;
+	unsigned int i;
+
+	if (!drawn && !moved && !force)
+		return false;
+
+	/* A flip mirrors all of RAM, and with it the place of the glass. */
+	if (settings->flip_horizontal)
+		left = SSD1303_COLUMNS - config->width - left;
+	if (!settings->flip_vertical)
+		top -= config->page_offset * SSD1303_PAGE_ROWS;
+
+	canvas_read(oled->canvas, &oled->bitmap);
+	for (i = 0; i < SSD1303_PAGES; i++, top += SSD1303_PAGE_ROWS) {
+		union ssd1303_page page;
+
+		compose_page(oled, top, left, &page);
+		changed |= !!memcmp(&page, &oled->picture[i], sizeof(page));
+		oled->picture[i] = page;
+	}
+
+	if (changed && active)
+		auxpanel_mark_active(panel);
+	return changed;
+}

@@ -33,9 +33,11 @@ modules: ## the modules alone
 overlays: $(OVERLAYS) ## the device tree overlays, in build/overlays
 
 DTC ?= dtc
+# dtc takes parameters for properties, and "unit" needs an address without a reg.
+DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-label_is_string
 DTS_CPP = $(CC) -E -nostdinc -undef -D__DTS__ -x assembler-with-cpp
 
-$(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%.dtso $(wildcard dt-bindings/overlays/*.dtsi dt-bindings/overlays/*.h)
+$(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%.dtso $(wildcard dt-bindings/overlays/*.dtsi)
 	@command -v $(DTC) >/dev/null || scripts/host-packages device-tree-compiler
 	@mkdir -p $(@D)
 	@$(DTS_CPP) -o $(@:.dtbo=.dts) $<

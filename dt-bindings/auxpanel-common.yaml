@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxpanel-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties of every auxpanel display
+
+maintainers:
+  - auxpanel <auxpanel@example.invalid>
+
+description:
+  Each panel becomes /dev/lcdN. An lcdN alias fixes its number; otherwise it
+  takes the lowest that is free and has no alias.
+
+select: false
+
+properties:
+  label:
+    description: A name, for sysfs and for the link in /dev/auxpanel.
+
+  vdd-supply:
+    description: The logic supply. It is off during suspend.
+
+  backlight-gpios:
+    maxItems: 1
+
+  backlight:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description: A backlight device, such as a pwm-backlight.
+
+  default-brightness:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The first level of the backlight, or of the OLED.
+
+  character-rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, st7036]
+    description: The default is st7036 on that controller, and otherwise a00.
+
+  charset:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf8, raw]
+    default: utf8
+    description: Whether text is UTF-8 or codes of the ROM.
+
+  wrap:
+    type: boolean
+    description: A long line continues on the next row.
+
+  scroll:
+    type: boolean
+    description: After the last row the text moves up.
+
+  boot-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Shown from probe until the first write.
+
+  shutdown-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Shown at shutdown. Without it the text stays.
+
+  refresh-interval-ms:
+    maximum: 86400000
+    default: 5000
+    description: A disturbed panel is right again within this time. 0 is off.
+
+  dim-timeout-ms:
+    maximum: 86400000
+    default: 0
+    description: Dim to a quarter after this long without change. 0 is off.
+
+  blank-timeout-ms:
+    maximum: 86400000
+    default: 0
+    description: Go dark after this long without change. 0 is off.
+
+additionalProperties: true

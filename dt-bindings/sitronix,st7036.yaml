@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/sitronix,st7036.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Sitronix ST7036i or ST7032i character panel
+
+maintainers:
+  - auxpanel <auxpanel@example.invalid>
+
+description:
+  The booster, the follower's gain and the contrast are computed from the supply
+  and glass voltages. The bus may run at 400 kHz at most.
+
+allOf:
+  - $ref: auxpanel-common.yaml#
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: bolymin,bo2002b
+    else:
+      required: [display-width-chars, display-height-chars]
+
+properties:
+  compatible:
+    oneOf:
+      - enum:
+          - sitronix,st7032
+          - sitronix,st7036
+      - items:
+          - const: bolymin,bo2002b
+          - const: sitronix,st7036
+
+  reg:
+    maxItems: 1
+
+  reset-gpios:
+    maxItems: 1
+
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+    description: At most 80 for one row, 40 for two and 16 for three.
+
+  display-height-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 3
+    description: The number of rows. The ST7032 has two at most.
+
+  sitronix,vdd-microvolt:
+    minimum: 2700000
+    maximum: 5500000
+    default: 3300000
+    description:
+      The supply's voltage, where no vdd-supply tells it. The BO2002B allows
+      4.5 V at most.
+
+  sitronix,glass-microvolt:
+    minimum: 2700000
+    maximum: 7000000
+    default: 4500000
+    description:
+      V0. At most VDD without the booster, and 2 * VDD - 0.8 V with it.
+
+  sitronix,booster:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: ['off', 'on']
+    description: On by default up to a supply of 3.5 V, and refused above.
+
+  sitronix,contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+    description: The contrast register's first value, in place of the computed one.
+
+  sitronix,bias:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [4, 5]
+    default: 5
+    description: 1/4 or 1/5.
+
+  sitronix,cgram-glyphs:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 6, 8]
+    default: 8
+    description: How many glyphs the chip's OPR pins leave in CGRAM.
+
+  sitronix,double-height:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: ['off', top, bottom]
+    default: 'off'
+    description: The tall row. "top" needs two lines of glass, "bottom" three.
+
+required:
+  - compatible
+  - reg
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@3c {
+            compatible = "bolymin,bo2002b", "sitronix,st7036";
+            reg = <0x3c>;
+            reset-gpios = <&gpio 25 1>;
+        };
+    };

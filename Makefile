@@ -18,8 +18,8 @@ include scripts/board/variables.mk
 OVERLAYS := $(patsubst dt-bindings/overlays/%.dtso,$(BUILD)/overlays/%.dtbo, \
 	      $(wildcard dt-bindings/overlays/auxpanel-*.dtso))
 
-include $(sort $(wildcard userspace/*.mk userspace/*/*.mk packaging/*.mk debian/*.mk \
-			  tests/*/*.mk))
+include userspace/shim.mk
+include $(wildcard userspace/*/*.mk packaging/*.mk) $(sort $(wildcard tests/*/*.mk))
 include scripts/board/rules.mk
 
 .PHONY: all modules overlays clean help

@@ -11,3 +11,35 @@ sysroot: host-packages
 
 board-modules: host-packages ## cross-build the drivers and test modules into build/KERNEL
 	@scripts/board/modules $(KERNEL) $(BUILD)/$(KERNEL)/modules $(KBUILD_FLAGS)
+
+BOARD := $(BUILD)/$(KERNEL)
+BOOT := scripts/board/boot $(BOARD)
+
+.PHONY: board test test-all
+
+# The packages come first, whatever the order in which make would build.
+board: sysroot
+	@$(MAKE) -s -j$$(nproc) $(OVERLAYS) $(HOST_TESTS) \
+		$(foreach file,$(GUEST_FILES),$(firstword $(subst :, ,$(file))))
+	@$(MAKE) board-modules
+	@scripts/board/image $(KERNEL) $(BOARD) $(GUEST_PATHS) $(GUEST_FILES)
+
+GROUPS := $(if $(HEAVY),heavy1/2 heavy2/2,race counted1/3 counted2/3 counted3/3 panels)
+BOOT_MODE = $(if $(filter race panels,$1),$1,counted)
+SUITE = $(foreach group,$(GROUPS),"$(BOOT) $(call BOOT_MODE,$(group)) auxpanel-test $(group) $(T)")
+
+test: board ## the suite on the emulated board (T=part of a name, KERNEL=6.1|6.12|7.x|debug)
+	@scripts/board/suite.py $(SUITE) $(foreach test,$(HOST_TESTS),"$(test) $(BOARD) $(T)")
+
+test-all: ## the suite on every kernel, the heavy tests, and builds for other machines
+	@scripts/test-all
+
+.PHONY: bench demo
+
+bench: board ## measure the drivers beside mainline's, in emulated time
+	@$(BOOT) counted auxpanel-bench </dev/null | tr -d '\r' | tee $(BUILD)/bench.md
+	@grep -q '^Every glass was right' $(BUILD)/bench.md || { echo "This run is void."; exit 1; }
+
+demo: HOST_PACKAGES += python3-pil
+demo: board ## boot the emulated board and show its three panels
+	@scripts/board/demo $(BOARD) $(BUILD)/demo.png

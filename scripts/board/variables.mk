@@ -9,7 +9,8 @@ SYSROOT := $(CACHE)/sysroot-$(shell sed -n 's/^VERSION_CODENAME=//p' /etc/os-rel
 # A rule that uses these needs the order-only prerequisite "sysroot".
 GUEST_BUILD := $(BUILD)/guest
 GUEST_CC := aarch64-linux-gnu-gcc --sysroot=$(SYSROOT)
-GUEST_CFLAGS := -O2 -g -Wall -Wextra -Werror -D_GNU_SOURCE -MMD -MP
+GUEST_CFLAGS := -O2 -g -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+		-Wno-sign-compare -Werror -D_GNU_SOURCE -MMD -MP
 GUEST_LDFLAGS := -L$(SYSROOT)/usr/lib/aarch64-linux-gnu \
 		 -Wl,-rpath-link,$(SYSROOT)/usr/lib/aarch64-linux-gnu
 GUEST_PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
@@ -17,19 +18,13 @@ GUEST_PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 
 # Debian packages for this machine.
 HOST_PACKAGES := gcc libc6-dev gcc-for-arm64 qemu-system-arm device-tree-compiler kmod \
-		 pkgconf python3 xz-utils
+		 cpio pkgconf python3 xz-utils
 
 # Debian arm64 packages for the sysroot; paths in it to copy to the board; and
 # SOURCE:DESTINATION pairs from this tree. Shared libraries follow by themselves.
 GUEST_PACKAGES := busybox libc6-dev libfdt-dev
 GUEST_PATHS := /usr/bin/busybox
-GUEST_FILES :=
+GUEST_FILES := tests/board/init:/init tests/board/demo:/usr/bin/demo
 
-# The same, for "make test-all" only.
-HEAVY_PACKAGES :=
-HEAVY_PATHS :=
-HEAVY_FILES :=
-
-# Programs that run on this machine and print "ok NAME" or "not ok NAME" lines.
+# Test programs for this machine. They are given the board's folder and T.
 HOST_TESTS :=
-HEAVY_HOST_TESTS :=

@@ -1,8 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * What auxpanel-model.ko and the guest library exchange. Tests include
- * tests/guest/lib/model.h instead. Times are CLOCK_MONOTONIC nanoseconds.
- */
+/* What auxpanel-model.ko and the guest's programs exchange. Times are CLOCK_MONOTONIC ns. */
 #ifndef MODEL_ABI_H
 #define MODEL_ABI_H
 
@@ -10,10 +7,9 @@
 #include <linux/types.h>
 
 #define MODEL_DEVICE_NAME	"auxpanel-model"
-#define MODEL_MAX		16
+#define MODEL_MAX		12
 #define MODEL_GPIO_LINES	160
 #define MODEL_NO_PIN		(-1)
-#define MODEL_BUS_NAME_SIZE	16
 
 enum model_chip {
 	MODEL_HD44780,		/* Hitachi HD44780U at 3 V */
@@ -27,35 +23,26 @@ enum model_chip {
 	MODEL_CHIPS
 };
 
-enum model_bus {
-	MODEL_BUS_6800,
-	MODEL_BUS_8080,		/* SSD1303 only */
-	MODEL_BUS_I2C,		/* ST7036 and ST7032 only */
-	MODEL_BUS_PCF8574,
-};
+enum model_bus { MODEL_BUS_6800, MODEL_BUS_8080, MODEL_BUS_I2C, MODEL_BUS_PCF8574 };
 
 /* The panel's inputs. */
 enum model_signal {
 	MODEL_D0, MODEL_D1, MODEL_D2, MODEL_D3,
 	MODEL_D4, MODEL_D5, MODEL_D6, MODEL_D7,
-	MODEL_RS,
-	MODEL_E,
-	MODEL_RW,
-	MODEL_E2,		/* the lower half of a 40x4 */
+	MODEL_RS,		/* or D/C */
+	MODEL_RW,		/* or RD */
 	MODEL_CS,
 	MODEL_RESET,
 	MODEL_BACKLIGHT,
+	MODEL_E,		/* or WR */
+	MODEL_E2,		/* the lower half of a 40x4 */
 	MODEL_VDD,		/* a regulator's enable line */
 	MODEL_VCC,
-	MODEL_SIGNALS,
-
-	MODEL_DC = MODEL_RS,
-	MODEL_WR = MODEL_E,	/* 8080 */
-	MODEL_RD = MODEL_RW,
+	MODEL_SIGNALS
 };
 
 enum model_start {
-	MODEL_START_COLD,	/* power arrives now: the power-on wait applies */
+	MODEL_START_COLD,	/* power arrives now */
 	MODEL_START_WARM,	/* long powered, with random RAM and registers, in 8-bit mode */
 	MODEL_START_4BIT,	/* the same in 4-bit mode */
 	MODEL_START_PENDING,	/* the same with half a byte, or half an OLED command, taken */
@@ -65,35 +52,34 @@ struct model_config {
 	__u8 chip;		/* enum model_chip */
 	__u8 bus;		/* enum model_bus */
 	__u8 start;		/* enum model_start */
-	__u8 pending_nibble;	/* 0 makes the first 3 of a restart a Return Home */
+	__u8 pending_nibble;
 	__u32 seed;		/* of whatever is random */
 
 	/*
 	 * The GPIO line of each signal; behind a PCF8574 the port bit, except
-	 * for MODEL_VDD. With MODEL_NO_PIN a data line is open, a supply is
+	 * for the supply. With MODEL_NO_PIN a data line is open, a supply is
 	 * always on, and a control line is tied to the level that allows writes.
 	 */
 	__s16 pin[MODEL_SIGNALS];
-	char i2c_bus[MODEL_BUS_NAME_SIZE];	/* the adapter's label in the tree */
+	__u32 i2c_hz;		/* chooses the adapter */
 	__u8 i2c_address;
 
 	__u8 columns, rows;	/* cells or pixels */
 
 	/* Character panels */
-	__u8 split_line;	/* a 16x1 wired as 8x2 */
+	__u8 split_line;
 	__u8 backlight_active_low;
 	__u8 allow_reads;	/* otherwise R/W high is a violation */
-	__u8 glyph_slots;	/* ST7036: 8, 6 or 0 */
+	__u8 glyph_slots;	/* 8, or on an ST7036 6 or 0 */
 	__u16 oscillator_khz;	/* 0 is the slowest that the chip may be */
 	__u16 vdd_mv;		/* ST7036 */
 
-	/* OLED. The picture is upright after A1, C0 and DA 12, unless: */
-	__u8 mirror_x;		/* ... it takes A0 */
-	__u8 mirror_y;		/* ... it takes C8 */
-	__u8 sequential_com;	/* ... it takes DA 02 */
-	__u8 needs_dcdc;	/* the glass is dark unless the DC-DC converter runs */
+	/* OLED. The picture is upright after A1, C0 and DA 12, unless it takes: */
+	__u8 mirror_x;		/* A0 */
+	__u8 mirror_y;		/* C8 */
+	__u8 sequential_com;	/* DA 02 */
 	__u8 column_offset;	/* the RAM column of the leftmost pixel, when upright */
-	__u8 com_offset;	/* the first COM line that has glass */
+	__u8 first_com;		/* the first COM line that has glass */
 };
 
 enum model_violation {
@@ -111,10 +97,10 @@ enum model_violation {
 	/* Controller */
 	MODEL_BUSY,		/* the access was lost */
 	MODEL_NOT_READY,	/* unpowered, in reset or in the power-on wait; lost */
-	MODEL_RESET_PULSE,	/* too short, or missing */
+	MODEL_RESET_PULSE,	/* too short */
 	MODEL_RESERVED,		/* a code or a parameter that the sheet does not have */
-	MODEL_FORBIDDEN,	/* a setting that this glass or mode does not allow */
-	MODEL_BAD_ADDRESS,	/* RAM access where there is none; column overrun */
+	MODEL_FORBIDDEN,	/* a setting that this glass does not allow */
+	MODEL_BAD_ADDRESS,	/* RAM access where there is none */
 	MODEL_SCROLLING,	/* RAM access or scroll setup while scrolling */
 	MODEL_SHOWS_GARBAGE,	/* OLED on before its RAM was written */
 	/* Supplies */
@@ -122,9 +108,6 @@ enum model_violation {
 	MODEL_FOLLOWER_WAIT,	/* Display On within 200 ms of starting the follower */
 	MODEL_OVERDRIVE,	/* V0 above 7 V, or the booster on above 3.5 V */
 	MODEL_HEADROOM,		/* V0 more than the booster or VDD can supply */
-	/* Notes: counted, but allowed from the start */
-	MODEL_FAST_CLOCK,	/* SCL above the sheet's limit */
-	MODEL_BACK_POWER,	/* an input driven high while VDD is off */
 	MODEL_VIOLATIONS
 };
 
@@ -134,32 +117,16 @@ struct model_counters {
 	__u64 cgram_writes;	/* those of data_writes that went to CGRAM */
 	__u64 reads;		/* whole bytes, status or RAM */
 	__u64 clears;
-	__u64 display_offs;	/* a lit display turned off by an instruction or a reset */
-	__u64 pin_writes;	/* calls that set a line or its direction, changed or not */
+	__u64 display_offs;	/* a lit display turned off by an instruction */
+	__u64 pin_writes;	/* calls that set a line or its direction; port bytes */
+	__u64 pin_reads;
 	__u64 edges;		/* changes of level; on I2C, bytes */
 	__u64 i2c_transfers;	/* messages to this address, answered or not */
 	__u64 i2c_bytes;	/* with the address bytes */
-	__u64 i2c_nacks;
-	__u64 visible_changes;
-	__u64 last_change_ns;	/* when the glass last changed */
-	__u64 last_access_ns;	/* when the last instruction, write or read ran */
-};
-
-#define MODEL_MESSAGE_SIZE	120
-
-struct model_report {
-	struct model_config config;
-	struct model_counters counters;
-	__u32 allowed;		/* mask of violations that do not fail a test */
-	__u32 fault_armed;	/* a delayed fault is still to come */
-	__u32 count[MODEL_VIOLATIONS];
-	char first[MODEL_VIOLATIONS][MODEL_MESSAGE_SIZE];
+	__u64 last_change_ns;	/* when a write last changed RAM or the start line */
 };
 
 #define MODEL_TEXT_CHIPS	2
-#define MODEL_TEXT_ROWS		4
-#define MODEL_TEXT_COLUMNS	40
-#define MODEL_GLYPH_ROWS	11
 #define MODEL_DDRAM_SIZE	128
 #define MODEL_CGRAM_SIZE	64
 #define MODEL_ICON_SIZE		16
@@ -177,33 +144,14 @@ struct model_text_chip {
 	__u8 display_on, cursor_on, blink_on;
 	__u8 eight_bit, two_lines, font_5x10;
 	__u8 shift;		/* cells that the display has moved left */
-	__u8 nibble_pending;
+	__u8 line_length;	/* of RAM, in this mode */
 	/* WS0010 */
 	__u8 font_table, graphic_mode, power_on;
 	/* ST7036 and ST7032 */
 	__u8 table, double_height, double_top;
 	__u8 bias_quarter, bias_low_bits;	/* BS; FX, or the ST7032's F2-0 */
 	__u8 icons_on, booster_on, follower_on, follower_ratio, contrast;
-};
-
-struct model_cell {
-	__u8 code;
-	__u8 drawn;			/* comes from CGRAM, and dots is valid */
-	__u8 dots[MODEL_GLYPH_ROWS];	/* top first; bit 4 is the left dot */
-};
-
-struct model_text_glass {
-	__u8 columns, rows;	/* a double-height row counts once */
-	__s8 tall_row;		/* the double-height row, or -1 */
-	__u8 glyph_rows;	/* 8 or 11 */
-	__u8 backlight;
-	__u8 cursors;		/* how many cells show a cursor */
-	struct {
-		__u8 row, column, underline, blink;
-	} cursor[MODEL_TEXT_CHIPS];
-	__u16 v0_mv;		/* ST7036: the voltage that is set */
-	__u8 icons[MODEL_ICON_SIZE];
-	struct model_cell cell[MODEL_TEXT_ROWS][MODEL_TEXT_COLUMNS];	/* blank when dark */
+	__u16 v0_mv;
 };
 
 #define MODEL_OLED_PAGES	8
@@ -211,50 +159,46 @@ struct model_text_glass {
 #define MODEL_OLED_ROWS		64
 
 struct model_oled_chip {
-	/* By column address. A remap moves no dots, so it mirrors this view. */
-	__u8 ram[MODEL_OLED_PAGES][MODEL_OLED_COLUMNS];
+	__u8 ram[MODEL_OLED_PAGES][MODEL_OLED_COLUMNS];	/* by segment */
 	__u8 page, column;
 	__u8 display_on, entire_on, inverse;
 	__u8 start_line, display_offset;
 	__u8 multiplex;		/* rows, 16 to 64 */
 	__u8 segment_remap, com_reverse, com_alternative;
 	__u8 contrast, bank_brightness, clock, precharge, vcom;
-	__u8 dcdc_on, area_colour, low_power;
+	__u8 dcdc_on, mode;
 	__u8 pulse_widths[4], bank_colours[8];
-	__u8 scrolling, scroll_step, scroll_first_page, scroll_interval, scroll_last_page;
-	__u8 parameters_due;	/* of a multi-byte command */
+	__u8 scrolling, scroll[4];
 };
 
-struct model_snapshot {
-	__u8 is_oled;
-	__u8 powered, vcc_on;
-	__u8 lit;		/* powered, switched on and driven */
+/* All that decides what the glass shows. */
+struct model_state {
+	__u8 powered, vcc_on, backlight;
 	union {
-		struct {
-			struct model_text_chip chip[MODEL_TEXT_CHIPS];
-			struct model_text_glass glass;
-		} text;
-		struct {
-			struct model_oled_chip chip;
-			__u8 width, height;
-			__u8 pixel[MODEL_OLED_ROWS][MODEL_OLED_COLUMNS];	/* [y][x], 0 or 1 */
-		} oled;
+		struct model_text_chip text[MODEL_TEXT_CHIPS];
+		struct model_oled_chip oled;
 	};
 };
 
-enum model_event_kind {
-	MODEL_EVENT_INSTRUCTION,
-	MODEL_EVENT_DATA,
-	MODEL_EVENT_RESET,	/* by the pin, or by power coming or going */
+#define MODEL_MESSAGE_SIZE	96
+
+struct model_report {
+	struct model_config config;
+	struct model_state state;
+	struct model_counters counters;
+	__u32 allowed;		/* mask of violations that are not counted */
+	__u32 fault_armed;	/* a delayed fault is still to come */
+	__u32 count[MODEL_VIOLATIONS];
+	char first[MODEL_VIOLATIONS][MODEL_MESSAGE_SIZE];
 };
 
+/* The state that an executed write or a change of supply left. */
 struct model_event {
 	__u64 time_ns;
-	__u8 kind;		/* enum model_event_kind */
-	__u8 chip;
-	__u8 byte;
-	__u8 stray;		/* injected as a fault */
+	struct model_state state;
 };
+
+#define MODEL_LOG_EVENTS	4096
 
 enum model_fault_kind {
 	MODEL_STRAY_PULSE,	/* latches whatever is on the lines */
@@ -266,8 +210,6 @@ enum model_fault_kind {
 	MODEL_NACK_ONCE,	/* the next byte, address or data */
 	MODEL_NACK_ALWAYS,	/* value 1 starts and 0 ends it; the panel keeps its state */
 	MODEL_STUCK_BUSY,	/* value 1 or 0: the flag reads busy, though the chip works */
-	MODEL_HOLD_SUPPLY,	/* value 1 or 0: VDD stays on whatever its line says */
-	MODEL_FAULT_KINDS
 };
 
 struct model_fault {
@@ -277,34 +219,13 @@ struct model_fault {
 	__u32 after;		/* 0 is now; else after that many more of counters.edges */
 };
 
-struct model_line {
-	__u8 requested, output, level;
-	__u32 edges;
-	__u64 changed_ns;
-};
-
 enum model_action { MODEL_LOW, MODEL_HIGH, MODEL_RELEASE, MODEL_SAMPLE };
 
 /* One step of a waveform, exactly delay_ns after the one before. */
 struct model_step {
 	__u32 delay_ns;
-	__u8 line;
+	__u8 signal;
 	__u8 action;		/* enum model_action */
-	__u8 sampled;		/* filled in by MODEL_SAMPLE */
-};
-
-#define MODEL_I2C_MAX		256
-
-struct model_i2c_message {
-	char bus[MODEL_BUS_NAME_SIZE];
-	__u8 address, read;
-	__u16 length;
-	__u8 bytes[MODEL_I2C_MAX];
-};
-
-struct model_replay {
-	struct model_event event;
-	struct model_snapshot snapshot;
 };
 
 /* Every ioctl takes this. The comments below give the use of value and data. */
@@ -315,19 +236,15 @@ struct model_request {
 };
 
 #define MODEL_IOC(nr)		_IOW('M', 0xa0 + (nr), struct model_request)
-#define MODEL_IOC_RESET_ALL	MODEL_IOC(0)
-#define MODEL_IOC_ATTACH	MODEL_IOC(1)	/* model_config; returns the id */
-#define MODEL_IOC_LINE		MODEL_IOC(2)	/* line, model_line */
-#define MODEL_IOC_PLAY		MODEL_IOC(3)	/* count, model_step[] */
-#define MODEL_IOC_I2C		MODEL_IOC(4)	/* model_i2c_message */
-#define MODEL_IOC_DETACH	MODEL_IOC(5)
-#define MODEL_IOC_SNAPSHOT	MODEL_IOC(6)	/* model_snapshot */
-#define MODEL_IOC_REPORT	MODEL_IOC(7)	/* model_report */
-#define MODEL_IOC_ZERO		MODEL_IOC(8)
-#define MODEL_IOC_ALLOW		MODEL_IOC(9)	/* mask */
-#define MODEL_IOC_FORGIVE	MODEL_IOC(10)	/* mask; returns their number */
-#define MODEL_IOC_FAULT		MODEL_IOC(11)	/* model_fault */
-#define MODEL_IOC_LOG		MODEL_IOC(12)	/* 1 starts, 0 stops */
-#define MODEL_IOC_REPLAY	MODEL_IOC(13)	/* 1 with snapshot, model_replay; returns 0 at the end */
+#define MODEL_IOC_ATTACH	MODEL_IOC(0)	/* model_config; returns the id */
+#define MODEL_IOC_LINE		MODEL_IOC(1)	/* a GPIO line; returns its level */
+#define MODEL_IOC_DETACH	MODEL_IOC(2)
+#define MODEL_IOC_REPORT	MODEL_IOC(3)	/* model_report */
+#define MODEL_IOC_ZERO		MODEL_IOC(4)	/* the counters */
+#define MODEL_IOC_ALLOW		MODEL_IOC(5)	/* a mask; forgets those violations too */
+#define MODEL_IOC_FAULT		MODEL_IOC(6)	/* model_fault */
+#define MODEL_IOC_STEP		MODEL_IOC(7)	/* model_step; returns the level sampled */
+#define MODEL_IOC_LOG		MODEL_IOC(8)	/* empties the log, and starts it */
+#define MODEL_IOC_EVENT		MODEL_IOC(9)	/* an index, model_event; returns 0 at the end */
 
 #endif

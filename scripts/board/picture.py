@@ -1,0 +1,52 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0-only
+"""Draw the output of the board's "glass dots" as a PNG file."""
+
+import sys
+
+from PIL import Image, ImageDraw
+
+PITCH = 4
+MARGIN = 16
+# For each panel: its background, a dark dot and a lit dot.
+COLOURS = {
+    "0": ("#9bc53d", "#90b838", "#17250a"),
+    "1": ("#1f4fd8", "#2757e0", "#eef4ff"),
+    "2": ("#000000", "#0b0f14", "#7fe3ff"),
+}
+
+
+def draw_panel(name: str, rows: list[str]) -> Image.Image:
+    background, dark, lit = COLOURS[name]
+    size = (len(rows[0]) * PITCH + 2 * MARGIN, len(rows) * PITCH + 2 * MARGIN)
+    image = Image.new("RGB", size, background)
+    pen = ImageDraw.Draw(image)
+    for y, row in enumerate(rows):
+        for x, dot in enumerate(row):
+            left, top = MARGIN + x * PITCH, MARGIN + y * PITCH
+            if dot != "_":
+                pen.rectangle((left, top, left + PITCH - 2, top + PITCH - 2),
+                              lit if dot == "#" else dark)
+    return image
+
+
+def main() -> None:
+    panels: dict[str, list[str]] = {}
+    for line in sys.stdin:
+        if line.startswith("dots "):
+            _, name, row = line.split()
+            panels.setdefault(name, []).append(row)
+    if panels.keys() != COLOURS.keys():
+        sys.exit("auxpanel: the board did not show all three panels")
+
+    first, second, oled = (draw_panel(*panel) for panel in panels.items())
+    size = (second.width + oled.width + 3 * MARGIN, oled.height + 2 * MARGIN)
+    picture = Image.new("RGB", size, "#30343b")
+    picture.paste(first, (MARGIN, MARGIN))
+    picture.paste(second, (MARGIN, MARGIN + oled.height - second.height))
+    picture.paste(oled, (second.width + 2 * MARGIN, MARGIN))
+    picture.save(sys.argv[1], optimize=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/fbN and the console, at every depth. */
+#include <sys/mman.h>
+#include <sys/wait.h>
+
+#include "lib/picture.h"
+#include "test.h"
+
+#define MAP_SIZE	(128 * 64 * 4)
+
+static const int depths[] = { 1, 8, 16, 32 };
+
+static void at_each_depth(void (*check)(struct panel *panel, int fb, int depth))
+{
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(depths); i++) {
+		struct panel panel = panel_add(ssd1303(i % 2 ? MODEL_BUS_6800 : MODEL_BUS_8080), "");
+		int fb = fb_open();
+
+		context("depth %d", depths[i]);
+		fb_set_depth(fb, depths[i]);
+		check(&panel, fb, depths[i]);
+		close(fb);
+		panel_remove_all();
+	}
+}
+
+static void *map(int fb)
+{
+	void *pixels = mmap(NULL, MAP_SIZE, PROT_READ | PROT_WRITE, MAP_SHARED, fb, 0);
+
+	CHECK(pixels != MAP_FAILED);
+	return pixels;
+}
+
+static void check_write(struct panel *panel, int fb, int depth)
+{
+	struct picture picture = random_picture(panel);
+	static u8 pixels[MAP_SIZE], back[MAP_SIZE + 1];
+	size_t size = encode(&picture, depth, pixels);
+	struct fb_fix_screeninfo layout;
+
+	CHECK(!ioctl(fb, FBIOGET_FSCREENINFO, &layout));
+	CHECK_EQ(layout.line_length, 16 * depth);
+	CHECK_EQ(layout.visual, depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR);
+
+	CHECK_EQ(write(fb, pixels, size), size);
+	CHECK(!fsync(fb) && glass_shows(panel, &picture));
+	CHECK_ERRNO(write(fb, pixels, 1), ENOSPC);
+	CHECK_EQ(pread(fb, back, sizeof(back), 0), size);
+	CHECK(!memcmp(back, pixels, size));
+
+	CHECK(!ioctl(fb, FBIOBLANK, FB_BLANK_POWERDOWN) && !fsync(fb));
+	CHECK(!glass_of(panel->model)->lit);
+	CHECK(!ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK) && !fsync(fb));
+	CHECK(glass_shows(panel, &picture));
+
+	fb_set_depth(fb, depths[pick(4)]);
+	CHECK(!fsync(panel->fd) && glass_shows(panel, &picture));
+}
+
+TEST(write_read_and_blank)
+{
+	at_each_depth(check_write);
+}
+
+static void check_map(struct panel *panel, int fb, int depth)
+{
+	struct picture picture = random_picture(panel);
+	void *pixels = map(fb);
+	int status;
+
+	encode(&picture, depth, pixels);
+	CHECK(!fsync(fb) && glass_shows(panel, &picture));
+
+	picture = random_picture(panel);
+	encode(&picture, depth, pixels);
+	sleep_ns((debug_kernel() ? 200 : 20) * MS);
+	CHECK(glass_shows(panel, &picture));
+	munmap(pixels, MAP_SIZE);
+
+	/* The child's is the last open file. */
+	picture = random_picture(panel);
+	close(fb);
+	if (!fork()) {
+		encode(&picture, depth, map(fb_open()));
+		_exit(0);
+	}
+	CHECK(wait(&status) > 0 && !status);
+	sleep_ns(200 * MS);
+	CHECK(glass_shows(panel, &picture));
+}
+
+TEST(a_mapping_reaches_the_glass)
+{
+	at_each_depth(check_map);
+}
+
+TEST(colours_count_by_their_brightness)
+{
+	static const u32 colours[] = { 0xff0000, 0x00ff00, 0x0000ff, 0xffff00, 0xff00ff };
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "depth=32");
+	int fb = fb_open();
+
+	CHECK(write(fb, colours, sizeof(colours)) > 0 && !fsync(fb));
+	CHECK(!memcmp(glass_of(panel.model)->pixels[0], (bool[]){ 0, 1, 0, 1, 0 }, 5));
+}
+
+TEST(an_unsupported_mode_changes_nothing)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	struct picture picture = random_picture(&panel);
+	struct fb_var_screeninfo before, mode;
+	const struct {
+		u32 *member, value;
+	} changes[] = {
+		{ &mode.bits_per_pixel, 24 }, { &mode.bits_per_pixel, 4 }, { &mode.bits_per_pixel, 0 },
+		{ &mode.xres, 64 }, { &mode.yres, 128 }, { &mode.yres_virtual, 128 },
+		{ &mode.xoffset, 1 }, { &mode.rotate, FB_ROTATE_CW }, { &mode.nonstd, 1 },
+	};
+	int i, fb = fb_open();
+
+	draw(fb, &picture);
+	CHECK(!ioctl(fb, FBIOGET_VSCREENINFO, &before));
+	for (i = 0; i < ARRAY_SIZE(changes); i++) {
+		context("change %d", i);
+		mode = before;
+		*changes[i].member = changes[i].value;
+		CHECK_ERRNO(ioctl(fb, FBIOPUT_VSCREENINFO, &mode), EINVAL);
+		CHECK(!ioctl(fb, FBIOGET_VSCREENINFO, &mode) && !memcmp(&mode, &before, sizeof(mode)));
+	}
+	CHECK(!fsync(panel.fd) && glass_shows(&panel, &picture));
+}
+
+static void check_sharing(struct panel *panel, int fb, int depth)
+{
+	struct picture picture = random_picture(panel);
+	static u8 pixels[MAP_SIZE];
+	size_t size = encode(&picture, depth, pixels);
+
+	CHECK_TEXT(show(panel, "text"), "text");
+	put(panel->fd, "\f");
+	CHECK_EQ(write(fb, pixels, size), size);
+	sleep_ns(100 * MS);
+	CHECK(glass_shows(panel, &picture));
+	CHECK_TEXT(show(panel, "again"), "again");
+}
+
+TEST(the_last_to_draw_wins)
+{
+	at_each_depth(check_sharing);
+}
+
+static void start_console(int fb)
+{
+	fb_take_console(fb);
+	shell(0, "/usr/bin/setfont -C /dev/tty1 auxpanel-6x8");
+	shell(0, "printf '\\033c\\033[?25l' >/dev/tty1");
+}
+
+static void check_console(struct panel *panel, int fb, int depth)
+{
+	start_console(fb);
+	CHECK_TEXT(shell(0, "stty -F /dev/tty1 size"), "8 21");
+	shell(0, "echo 'echo 21°C; echo -e \"\\e[34mblue\"' | sh >/dev/tty1");
+	CHECK(!fsync(fb));
+	CHECK_TEXT(shown(panel), "21°C/blue");
+}
+
+TEST(the_console_with_our_font)
+{
+	at_each_depth(check_console);
+}
+
+TEST(the_console_scrolls_by_the_start_line)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	int line, x, fb = fb_open(), tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
+
+	start_console(fb);
+	for (line = 0; line < 20; line++) {
+		char row[24] = "\n";
+
+		for (x = 1; x <= 20; x++)
+			row[x] = 'A' + pick(26);
+		model_zero(panel.model);
+		put(tty, row);
+		CHECK(!fsync(fb));
+		CHECK_HAS(shown(&panel), text("/%s", row + 1));
+		CHECK_RANGE(bus_writes(&panel), 1, 280);
+	}
+}
+
+TEST(a_blinking_cursor_keeps_nothing_awake)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "blank_ms=2000");
+
+	fb_take_console(fb_open());
+	shell(0, "printf '\\033cx' >/dev/tty1");
+	sleep(1);
+	model_zero(panel.model);
+	sleep_ns(500 * MS);
+	CHECK(glass_of(panel.model)->lit && bus_writes(&panel));
+	sleep(1);
+	CHECK(!glass_of(panel.model)->lit);
+	shell(0, "printf y >/dev/tty1; sleep 0.2");
+	CHECK(glass_of(panel.model)->lit);
+}
+
+TEST(a_message_from_atomic_context)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	int fb = fb_open();
+
+	start_console(fb);
+	CHECK(!write_file("/proc/sys/kernel/printk", "3"));
+	print_in_atomic_context();
+	CHECK(!write_file("/proc/sys/kernel/printk", "1"));
+	sleep_ns(200 * MS);
+	CHECK_HAS(shown(&panel), "atomic");
+	CHECK_EQ(klog_take("atomic"), 1);
+}

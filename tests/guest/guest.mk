@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The programs that run on the board: the suite, and the tools in tools/.
+
+guest_objects = $(patsubst %.c,$(GUEST_BUILD)/%.o,$(wildcard $1))
+GUEST_LIBRARY := $(call guest_objects,tests/guest/lib/*.c $(TEXT_SOURCES))
+
+$(GUEST_BUILD)/%.o: %.c | $(SHIM)
+	@mkdir -p $(@D)
+	$(GUEST_CC) $(GUEST_CFLAGS) $(SHIM_CFLAGS) -c -o $@ $<
+
+$(GUEST_BUILD)/auxpanel-test: $(call guest_objects,tests/guest/*.c)
+$(GUEST_BUILD)/auxpanel-bench: $(call guest_objects,tests/guest/tools/bench*.c)
+$(GUEST_BUILD)/glass: $(call guest_objects,tests/guest/tools/glass.c)
+
+GUEST_PROGRAMS := auxpanel-test auxpanel-bench glass
+$(addprefix $(GUEST_BUILD)/,$(GUEST_PROGRAMS)): $(GUEST_LIBRARY)
+	$(GUEST_CC) $(GUEST_LDFLAGS) -o $@ $^ -lfdt
+
+GUEST_FILES += $(foreach program,$(GUEST_PROGRAMS),$(GUEST_BUILD)/$(program):/usr/bin/$(program)) \
+	       $(foreach overlay,$(OVERLAYS),$(overlay):/overlays/$(notdir $(overlay)))
+
+-include $(shell find $(GUEST_BUILD) -name '*.d' 2>/dev/null)

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What an HD44780 has beyond text: reading, the display shift and the backlight. */
+#include "test.h"
+
+static bool backlight(const struct panel *panel)
+{
+	CHECK(!fsync(panel->fd));
+	return model_report(panel->model)->state.backlight;
+}
+
+static long long time_to_fill(struct model_config config)
+{
+	struct panel panel = panel_add(config, "wrap");
+	long long start = now();
+
+	show(&panel, text("%080d", 0));
+	start = model_counters(panel.model).last_change_ns - start;
+	panel_remove_all();
+	return start;
+}
+
+TEST(readback_follows_the_oscillator)
+{
+	struct model_config config = with_readback(hd44780_8bit(20, 4));
+	long long slow = time_to_fill(config);
+
+	config.oscillator_khz = 350;
+	CHECK(time_to_fill(config) < slow || debug_kernel());
+	CHECK(time_to_fill(with_readback(hd44780(20, 4))) > 80 * 61100);
+}
+
+TEST(a_stuck_flag_falls_back_and_logs_once)
+{
+	struct panel panel = panel_add(with_readback(hd44780(20, 4)), "refresh_ms=200");
+
+	model_fault(panel.model, MODEL_STUCK_BUSY, 1);
+	model_allow(panel.model, 0);
+	CHECK_TEXT(show(&panel, "timed"), "timed");
+	sleep(2);
+	CHECK_TEXT(show(&panel, " waits"), "timed waits");
+	CHECK_EQ(klog_take("reading fails"), 1);
+
+	model_fault(panel.model, MODEL_STUCK_BUSY, 0);
+	sleep(1);
+	model_zero(panel.model);
+	sleep(1);
+	CHECK_EQ(model_counters(panel.model).data_writes, 0);
+}
+
+TEST(readback_rewrites_only_what_is_wrong)
+{
+	const struct model_config configs[] = {
+		hd44780(20, 4), hd44780_8bit(16, 1), with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS),
+	};
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(configs); i++) {
+		struct panel panel = panel_add(with_readback(configs[i]), "refresh_ms=500");
+
+		context("panel %d", i);
+		show(&panel, "café");
+		model_zero(panel.model);
+		sleep(2);
+		CHECK(model_counters(panel.model).reads > 4 * 88);
+		CHECK_EQ(model_counters(panel.model).data_writes, 0);
+
+		set_attribute(&panel, "refresh_ms", "0");
+		model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0x81);
+		model_fault(panel.model, MODEL_STRAY_DATA, '#');
+		model_zero(panel.model);
+		set_attribute(&panel, "refresh_ms", "500");
+		sleep(1);
+		CHECK_TEXT(shown(&panel), "caf{é}");
+		CHECK_EQ(model_counters(panel.model).data_writes, 1);
+		panel_remove_all();
+	}
+}
+
+TEST(a_shift_is_one_instruction)
+{
+	struct panel panel = panel_add(hd44780(16, 2), "");
+
+	show(&panel, "abc\ndef");
+	model_zero(panel.model);
+	CHECK_TEXT(show(&panel, "\033[LL"), "bc/ef");
+	CHECK_EQ(bus_writes(&panel), 1);
+	CHECK_TEXT(show(&panel, "\033[LR\033[LR\033[LR"), "  abc/  def");
+	CHECK_EQ(text_chip(&panel)->shift, 38);
+	CHECK_TEXT(show(&panel, "\fx"), "x");
+}
+
+TEST(a_gpio_backlight_has_one_switch)
+{
+	struct model_config config = hd44780(16, 2);
+	struct panel panel;
+
+	config.pin[MODEL_BACKLIGHT] = 12;
+	config.backlight_active_low = true;
+	panel = panel_add(config, "bl_active_low");
+	CHECK(backlight(&panel));
+	CHECK_TEXT(read_file(backlight_path(&panel, "max_brightness")), "1");
+	CHECK(!write_file(backlight_path(&panel, "brightness"), "0") && !backlight(&panel));
+	put(panel.fd, "\033[L+");
+	CHECK(backlight(&panel));
+	put(panel.fd, "\033[L-");
+	CHECK(!backlight(&panel));
+	CHECK_TEXT(read_file(backlight_path(&panel, "actual_brightness")), "0");
+
+	put(panel.fd, "\033[L*");
+	CHECK(backlight(&panel));
+	sleep_ns(3900 * MS);
+	CHECK(model_report(panel.model)->state.backlight);
+	sleep_ns(700 * MS);
+	CHECK(!model_report(panel.model)->state.backlight);
+
+	CHECK(!write_file(backlight_path(&panel, "brightness"), "1") && backlight(&panel));
+	CHECK(!write_file(backlight_path(&panel, "bl_power"), "4") && !backlight(&panel));
+	CHECK_EQ(write_file(backlight_path(&panel, "brightness"), "2"), EINVAL);
+}
+
+static int dimmer(const struct panel *panel)
+{
+	CHECK(!fsync(panel->fd));
+	return atoi(read_file("/sys/class/backlight/dimmer/actual_brightness"));
+}
+
+TEST(a_backlight_phandle_dims)
+{
+	struct panel panel = panel_add(hd44780(16, 2),
+				       "@backlight=<&dimmer>;@default-brightness=<60>;dim_ms=1000");
+
+	CHECK_EQ(dimmer(&panel), 60);
+	put(panel.fd, "\033[L-");
+	CHECK_EQ(dimmer(&panel), 0);
+	CHECK(!write_file(backlight_path(&panel, "brightness"), "40"));
+	CHECK_EQ(dimmer(&panel), 40);
+	sleep(2);
+	CHECK_EQ(dimmer(&panel), 10);
+	put(panel.fd, "x");
+	CHECK_EQ(dimmer(&panel), 40);
+}
+
+TEST(a_character_oled_blanks_without_change)
+{
+	struct panel panel = panel_add(with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS),
+				       "blank_ms=1000;refresh_ms=300");
+
+	show(&panel, "\fsame");
+	sleep_ns(900 * MS);
+	CHECK_TEXT(show(&panel, "\fsame"), "same");
+	CHECK_TEXT(await(&panel, "(off)", 300), "(off)");
+	sleep(1);
+	CHECK_TEXT(show(&panel, "\fsame"), "(off)");
+	CHECK_TEXT(show(&panel, "!"), "same!");
+}

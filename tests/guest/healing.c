@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* After any fault the glass is right again within one refresh interval. */
+#include "test.h"
+
+#define REFRESH_MS	5000
+
+static int faults_per_kind;
+
+/* Everything that a person could see or that drives the glass. */
+struct appearance {
+	struct glass glass;
+	u8 registers[16];
+};
+
+static void look(const struct panel *panel, struct appearance *appearance)
+{
+	const struct model_state *state = &model_report(panel->model)->state;
+	const struct model_oled_chip *oled = &state->oled;
+	const struct model_text_chip *lcd = state->text;
+	const u8 of_oled[16] = {
+		oled->contrast, oled->clock, oled->precharge, oled->vcom, oled->mode,
+		oled->scrolling, oled->bank_brightness, oled->pulse_widths[0], oled->bank_colours[7],
+	};
+	const u8 of_lcd[16] = {
+		lcd->v0_mv, lcd->v0_mv >> 8, lcd->booster_on, lcd->bias_quarter, lcd->icons_on,
+		lcd->font_table, state->backlight,
+	};
+
+	memset(appearance, 0, sizeof(*appearance));
+	glass_from(&appearance->glass, &panel->config, state);
+	memcpy(appearance->registers, appearance->glass.oled ? of_oled : of_lcd, 16);
+}
+
+static char *random_screen(void)
+{
+	static const char *const pieces[] = {
+		"ab", "Xyz", "12 ", "\n", "€", "ą", "▃", "\\", "\001", "\033[LL", "\033[LR",
+	};
+	char *start = scratch(), *end = start;
+	int i;
+
+	end += sprintf(end, "\f\033[LG1%02x%02x0a;\033[L%c", pick(32), pick(32), "Cc"[pick(2)]);
+	for (i = 0; i < 12; i++)
+		end = stpcpy(end, pieces[pick(ARRAY_SIZE(pieces))]);
+	return start;
+}
+
+static struct model_fault random_fault(const struct panel *panel)
+{
+	static const u8 kinds[] = {
+		MODEL_STRAY_PULSE, MODEL_STRAY_PULSE, MODEL_STRAY_INSTRUCTION, MODEL_STRAY_INSTRUCTION,
+		MODEL_STRAY_DATA, MODEL_BROWN_OUT, MODEL_UNPLUG, MODEL_NACK_ONCE,
+	};
+	struct model_fault fault = {
+		.kind = kinds[pick(ARRAY_SIZE(kinds) - !panel->config.i2c_hz)],
+		.value = pick(256),
+		.chip = panel->config.pin[MODEL_E2] != MODEL_NO_PIN && pick(2),
+		.after = pick(4) ? 1 + pick(pick(4) ? 60 : 600) : 0,
+	};
+
+	if (fault.kind == MODEL_STRAY_PULSE && panel->config.bus == MODEL_BUS_I2C)
+		fault.kind = MODEL_NACK_ONCE;
+	if (fault.kind == MODEL_BROWN_OUT && pick(2))
+		fault.value = 0;
+	return fault;
+}
+
+static void survive_fault(struct panel *panel, int round)
+{
+	static struct appearance wanted, healed;
+	struct model_fault fault = random_fault(panel);
+	char *screen = random_screen();
+
+	context("chip %d on bus %d, round %d: fault %u with %#x after %u", panel->config.chip,
+		panel->config.bus, round, fault.kind, fault.value, fault.after);
+	show(panel, screen);
+	look(panel, &wanted);
+	show(panel, random_screen());
+
+	/* The fault falls in this update, or else in a later repair. */
+	model_inject(panel->model, fault);
+	put(panel->fd, screen);
+	do
+		sleep_ns(50 * MS);
+	while (model_report(panel->model)->fault_armed);
+	if (fault.kind == MODEL_UNPLUG) {
+		sleep_ns(pick(REFRESH_MS) * MS);
+		model_fault(panel->model, MODEL_REPLUG, 0);
+	}
+
+	sleep_ns((REFRESH_MS - 50) * MS);
+	CHECK(!fsync(panel->fd));
+	look(panel, &healed);
+	CHECK_TEXT(glass_text(&healed.glass), glass_text(&wanted.glass));
+	CHECK(!memcmp(&healed, &wanted, sizeof(wanted)));
+
+	model_allow(panel->model, 0);
+	klog_take("does not answer");
+	klog_take("reading fails");
+}
+
+static void survive_faults(struct panel *panel)
+{
+	int round;
+
+	for (round = 0; round < faults_per_kind; round++)
+		survive_fault(panel, round);
+}
+
+static void campaign(int seed, int faults)
+{
+	srandom(seed);
+	faults_per_kind = (faults + KINDS - 1) / KINDS;
+	for_each_kind(text("refresh_ms=%d", REFRESH_MS), survive_faults);
+}
+
+TEST(a_short_campaign)
+{
+	campaign(1, debug_kernel() ? 120 : 600);
+}
+
+HEAVY_TEST(first_half_of_the_campaign)
+{
+	campaign(2, 5004);
+}
+
+HEAVY_TEST(second_half_of_the_campaign)
+{
+	campaign(3, 5004);
+}
+
+TEST(a_stray_pulse_at_every_edge)
+{
+	struct panel panel = panel_add(hd44780(16, 2), "refresh_ms=200");
+	struct model_fault fault = { MODEL_STRAY_PULSE };
+
+	for (fault.after = 1; fault.after < 80; fault.after++) {
+		context("edge %u", fault.after);
+		show(&panel, "\f------");
+		model_inject(panel.model, fault);
+		put(panel.fd, "\fab\ncd€");
+		sleep_ns(220 * MS);
+		CHECK(!model_report(panel.model)->fault_armed);
+		CHECK_TEXT(show(&panel, ""), "ab/cd{€}");
+		model_allow(panel.model, 0);
+	}
+}
+
+TEST(without_refresh_garbage_stays)
+{
+	struct panel panel = panel_add(hd44780(16, 2), "");
+
+	show(&panel, "text");
+	model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0x01);
+	sleep(60);
+	CHECK_TEXT(shown(&panel), "");
+	CHECK_TEXT(show(&panel, "\033[LItext"), "text");
+}
+
+static void check_gentle(struct panel *panel)
+{
+	static struct model_event event;
+	static struct glass before, during;
+	long long workers;
+	int i;
+
+	show(panel, "one €\ntwo\n3");
+	before = *glass_of(panel->model);
+	model_zero(panel->model);
+	model_log(panel->model);
+	sleep(5);
+	for (i = 0; model_event(panel->model, i, &event); i++) {
+		glass_from(&during, &panel->config, &event.state);
+		if (panel->config.chip != MODEL_WS0010)
+			CHECK(!memcmp(&during, &before, sizeof(before)));
+	}
+	CHECK(i > 10);
+
+	workers = cpu_time(true);
+	sleep(30);
+	CHECK_RANGE(cpu_time(true) - workers, 1, debug_kernel() ? 3000 * MS : 30000 * MS / 500);
+	CHECK_EQ(model_counters(panel->model).clears, 0);
+	CHECK_EQ(model_counters(panel->model).display_offs, 0);
+}
+
+TEST(a_healthy_panel_shows_no_repair)
+{
+	for_each_kind("refresh_ms=5000", check_gentle);
+}
+
+TEST(one_nack_goes_unnoticed)
+{
+	struct panel panel = panel_add(backpack(16, 2, "usual"), "");
+
+	model_inject(panel.model, (struct model_fault){ MODEL_NACK_ONCE, .after = 8 });
+	CHECK_TEXT(show(&panel, "no harm done"), "no harm done");
+	CHECK_EQ(counter(&panel, "errors"), 1);
+}
+
+static void check_outage(struct model_config config)
+{
+	struct panel panel = panel_add(config, "");
+	int i;
+
+	model_fault(panel.model, MODEL_NACK_ALWAYS, 1);
+	put(panel.fd, "kept");
+	CHECK_ERRNO(fsync(panel.fd), EIO);
+	CHECK_ERRNO(write(panel_open(&panel, O_WRONLY | O_SYNC), " too", 4), EIO);
+	CHECK_TEXT(attribute(&panel, "status"), "unreachable");
+
+	model_zero(panel.model);
+	for (i = 0; i < 1800; i++) {
+		put(panel.fd, "\033[K");
+		sleep_ns(100 * MS);
+	}
+	CHECK_RANGE(model_counters(panel.model).i2c_transfers, 60, 100);
+	CHECK_EQ(klog_take("does not answer"), 1);
+
+	model_fault(panel.model, MODEL_NACK_ALWAYS, 0);
+	model_allow(panel.model, 0);
+	sleep(3);
+	CHECK_TEXT(shown(&panel), "kept too");
+	CHECK_TEXT(attribute(&panel, "status"), "ok");
+	CHECK_EQ(klog_take("answers again"), 1);
+	panel_remove_all();
+}
+
+TEST(minutes_of_nacks)
+{
+	check_outage(st7036(20, 2));
+	check_outage(backpack(20, 2, "usual"));
+}
+
+TEST(a_panel_that_is_absent_at_probe)
+{
+	struct model_config config = elsewhere(st7036(20, 2), 2);
+	struct panel panel = panel_add(st7036(20, 2), "addr=0x3e");
+
+	CHECK_EQ(klog_take("check its power, SDA and SCL, and that 0x3e is its address"), 1);
+	CHECK_TEXT(attribute(&panel, "status"), "unreachable");
+	put(panel.fd, "late");
+	sleep(10);
+	panel.model = model_attach(&config);
+	model_allow(panel.model, FALLOUT);
+	sleep(4);
+	CHECK_TEXT(shown(&panel), "late");
+}

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One panel of each controller and bus, for tests of what must hold on all. */
+#include "test.h"
+
+struct kind kind_of_panel(int index)
+{
+	const struct kind kinds[KINDS] = {
+		{ "HD44780, 4 bits", hd44780(20, 4) },
+		{ "HD44780, 8 bits", hd44780_8bit(20, 4) },
+		{ "HD44780, readback", with_readback(hd44780(20, 4)) },
+		{ "HD44780, 40x4", hd44780(40, 4) },
+		{ "WS0010", with_chip(hd44780(20, 2), MODEL_WS0010) },
+		{ "BL2004AS", with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS) },
+		{ "PCF8574", backpack(20, 4, "usual") },
+		{ "PCF8574, 400 kHz", at_400_khz(backpack(16, 2, "usual")) },
+		{ "ST7036", st7036(20, 2) },
+		{ "ST7036, 3 lines, 400 kHz", at_400_khz(st7036(16, 3)) },
+		{ "SSD1303, 8080", ssd1303(MODEL_BUS_8080) },
+		{ "SSD1303, 6800", ssd1303(MODEL_BUS_6800) },
+	};
+
+	return kinds[index];
+}
+
+void for_each_kind(const char *settings, void (*check)(struct panel *panel))
+{
+	int i;
+
+	settings = strdupa(settings);
+	for (i = 0; i < KINDS; i++) {
+		struct kind kind = kind_of_panel(i);
+		struct panel panel;
+
+		context("%s", kind.name);
+		panel = panel_add(kind.config, settings);
+		check(&panel);
+		close(panel.fd);
+		panel_remove_all();
+	}
+}

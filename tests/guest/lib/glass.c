@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "text/font.h"
+#include "text/utf8.h"
+
+#include "glass.h"
+#include "system.h"
+
+/* Below this the liquid crystal does not turn. */
+#define VISIBLE_MV	2000
+
+static struct {
+	u32 character;
+	struct auxpanel_glyph glyph;
+} known[1024];
+static unsigned int known_count;
+
+static void learn(u32 first, u32 last)
+{
+	for (; first <= last; first++)
+		if (auxpanel_font_find(first, &known[known_count].glyph))
+			known[known_count++].character = first;
+}
+
+/* Where characters have the same dots, the first names them. */
+void glass_init(void)
+{
+	learn(0x20, 0x17f);
+	learn(0x2580, 0x259f);
+	learn(0x386, 0x45f);
+	learn(0x2020, 0x20ac);
+	learn(0x2190, 0x2193);
+	learn(0x2500, 0x257f);
+}
+
+static bool is_sitronix(const struct model_config *config)
+{
+	return config->chip == MODEL_ST7036 || config->chip == MODEL_ST7032;
+}
+
+static bool text_lit(const struct model_config *config, const struct model_text_chip *chip)
+{
+	return chip->display_on && chip->power_on && !chip->graphic_mode &&
+	       (!is_sitronix(config) || chip->v0_mv > VISIBLE_MV);
+}
+
+/* The address that a cell shows, or -1 if its line is not scanned. */
+static int address_of(const struct model_config *config, const struct model_text_chip *chip,
+		      int x, int y)
+{
+	bool three_lines = is_sitronix(config) && config->rows == 3;
+	int line = three_lines ? y : y % 2;
+
+	if (config->split_line) {
+		line = x >= config->columns / 2;
+		x -= line * config->columns / 2;
+	} else if (y >= 2 && !three_lines && config->pin[MODEL_E2] == MODEL_NO_PIN) {
+		x += config->columns;
+	}
+
+	if ((line && !chip->two_lines) || (line == 2 && chip->double_height))
+		return -1;
+	return line * (three_lines ? 0x10 : 0x40) + (x + chip->shift) % chip->line_length;
+}
+
+static void read_cell(struct cell *cell, const struct model_config *config,
+		      const struct model_text_chip *chip, int address)
+{
+	bool large = chip->font_5x10 && !chip->two_lines;
+	u8 code = chip->ddram[address];
+	int row;
+
+	cell->drawn = code < (is_sitronix(config) ? config->glyph_slots : 16);
+	cell->code = cell->drawn ? 0 : code;
+	for (row = 0; cell->drawn && row < (large ? 11 : 8); row++)
+		cell->dots[row] = chip->cgram[(code & (large ? 6 : 7)) * 8 + row] & 0x1f;
+
+	if (chip->selected == MODEL_DDRAM && chip->address == address) {
+		cell->underline = chip->cursor_on;
+		cell->blink = chip->blink_on;
+	}
+}
+
+static void read_text(struct glass *glass, const struct model_config *config,
+		      const struct model_state *state)
+{
+	int x, y;
+
+	for (y = 0; y < config->rows; y++) {
+		const struct model_text_chip *chip =
+			&state->text[config->pin[MODEL_E2] != MODEL_NO_PIN && y >= 2];
+		bool lit = text_lit(config, chip);
+
+		for (x = 0; x < config->columns; x++) {
+			int address = address_of(config, chip, x, y);
+
+			glass->cells[y][x].code = ' ';
+			if (lit && address >= 0)
+				read_cell(&glass->cells[y][x], config, chip, address);
+		}
+		glass->lit |= lit;
+		glass->large_font |= lit && chip->font_5x10 && !chip->two_lines;
+		if (lit && chip->double_height)
+			glass->tall_row = config->rows == 3 && !chip->double_top ? 2 : 1;
+	}
+}
+
+/* The row of RAM that a row of the glass shows, or -1. */
+static int ram_row(const struct model_config *config, const struct model_oled_chip *chip, int y)
+{
+	int com = config->first_com + (config->mirror_y ? config->rows - 1 - y : y);
+
+	if (chip->com_alternative == config->sequential_com)
+		com = com / 2 + com % 2 * 32;
+	com = (com + chip->display_offset) % MODEL_OLED_ROWS;
+	if (com >= chip->multiplex)
+		return -1;
+	return ((chip->com_reverse ? chip->multiplex - 1 - com : com) + chip->start_line) %
+	       MODEL_OLED_ROWS;
+}
+
+static void read_oled(struct glass *glass, const struct model_config *config,
+		      const struct model_state *state)
+{
+	const struct model_oled_chip *chip = &state->oled;
+	int x, y;
+
+	glass->lit = chip->display_on &&
+		     (config->pin[MODEL_VCC] == MODEL_NO_PIN ? chip->dcdc_on : state->vcc_on);
+	for (y = 0; glass->lit && y < config->rows; y++) {
+		int row = ram_row(config, chip, y);
+
+		for (x = 0; row >= 0 && x < config->columns; x++) {
+			int column = config->column_offset + x;
+			int segment = config->mirror_x ? column : MODEL_OLED_COLUMNS - 1 - column;
+
+			glass->pixels[y][x] = chip->entire_on ||
+					      (chip->ram[row / 8][segment] >> row % 8 & 1) != chip->inverse;
+		}
+	}
+}
+
+void glass_from(struct glass *glass, const struct model_config *config,
+		const struct model_state *state)
+{
+	memset(glass, 0, sizeof(*glass));
+	glass->columns = config->columns;
+	glass->rows = config->rows;
+	glass->oled = config->chip >= MODEL_SSD1303;
+	if (state->powered)
+		(glass->oled ? read_oled : read_text)(glass, config, state);
+}
+
+const struct glass *glass_of(int model)
+{
+	const struct model_report *report = model_report(model);
+	static struct glass glass;
+
+	glass_from(&glass, &report->config, &report->state);
+	return &glass;
+}
+
+u32 glass_character(const u8 *dots)
+{
+	unsigned int i;
+
+	for (i = 0; i < known_count; i++)
+		if (!memcmp(known[i].glyph.rows, dots, AUXPANEL_GLYPH_ROWS))
+			return known[i].character;
+	return 0;
+}
+
+static char *name_dots(char *end, const u8 *dots, bool braces)
+{
+	u32 character = glass_character(dots);
+	unsigned int i;
+
+	if (character) {
+		end = stpcpy(end, braces ? "{" : "");
+		end += auxpanel_utf8_encode(character, end);
+		return stpcpy(end, braces ? "}" : "");
+	}
+
+	*end++ = '{';
+	for (i = 0; i < AUXPANEL_GLYPH_ROWS; i++)
+		end += sprintf(end, "%02x", dots[i]);
+	return stpcpy(end, "}");
+}
+
+static char *name_cell(char *end, const struct glass *glass, int x, int y)
+{
+	u8 dots[AUXPANEL_GLYPH_ROWS] = {};
+	const struct cell *cell;
+	int i;
+
+	if (glass->oled) {
+		for (i = 0; i < 5 * 8; i++)
+			dots[i / 5] |= glass->pixels[y * 8 + i / 5][x * 6 + i % 5] << (4 - i % 5);
+		return name_dots(end, dots, false);
+	}
+
+	cell = &glass->cells[y][x];
+	if (cell->drawn)
+		return name_dots(end, cell->dots, true);
+	return end + sprintf(end, cell->code >= ' ' && cell->code <= '~' ? "%c" : "<%02x>", cell->code);
+}
+
+char *glass_text(const struct glass *glass)
+{
+	char *start = scratch(), *end = start, *used = start;
+	int x, y;
+
+	if (!glass->lit)
+		return strcpy(start, "(off)");
+
+	for (y = 0; y < glass->rows / (glass->oled ? 8 : 1); y++) {
+		char *row_end = end;
+
+		for (x = 0; x < glass->columns / (glass->oled ? 6 : 1); x++) {
+			end = name_cell(end, glass, x, y);
+			if (end[-1] != ' ') {
+				row_end = end;
+				used = end;
+			}
+		}
+		end = stpcpy(row_end, "/");
+	}
+	*used = '\0';
+	return start;
+}
+
+char *glass_cursors(const struct glass *glass)
+{
+	char *start = scratch(), *end = start;
+	int x, y;
+
+	for (y = 0; y < GLASS_ROWS; y++) {
+		for (x = 0; x < GLASS_COLUMNS; x++) {
+			const struct cell *cell = &glass->cells[y][x];
+
+			if (cell->underline || cell->blink)
+				end += sprintf(end, "%d,%d%s%s", x, y, cell->underline ? "_" : "",
+					       cell->blink ? "#" : "");
+		}
+	}
+	return start;
+}

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "model.h"
+#include "system.h"
+
+static int try_request(unsigned long command, int model, unsigned int value, const void *data)
+{
+	struct model_request request = { model, value, (uintptr_t)data };
+	static int control = -1;
+
+	if (control < 0)
+		control = open("/dev/" MODEL_DEVICE_NAME, O_RDWR | O_CLOEXEC);
+	return ioctl(control, command, &request);
+}
+
+static int request(unsigned long command, int model, unsigned int value, const void *data)
+{
+	int result = try_request(command, model, value, data);
+
+	if (result < 0)
+		FAIL("request %#lx to model %d: %m", command, model);
+	return result;
+}
+
+static struct model_config unwired(enum model_chip chip, enum model_bus bus, int columns, int rows)
+{
+	struct model_config config = {
+		.chip = chip, .bus = bus, .columns = columns, .rows = rows, .glyph_slots = 8,
+	};
+
+	memset(config.pin, MODEL_NO_PIN, sizeof(config.pin));
+	return config;
+}
+
+static void wire(struct model_config *config, int first, const short *pins, size_t size)
+{
+	memcpy(&config->pin[first], pins, size);
+}
+
+struct model_config hd44780(int columns, int rows)
+{
+	static const short pins[] = { 6, 13, 19, 26, 20 };
+	struct model_config config = unwired(MODEL_HD44780, MODEL_BUS_6800, columns, rows);
+
+	wire(&config, MODEL_D4, pins, sizeof(pins));
+	config.pin[MODEL_E] = 21;
+	if (columns * rows > 80)
+		config.pin[MODEL_E2] = 24;
+	return config;
+}
+
+struct model_config hd44780_8bit(int columns, int rows)
+{
+	static const short pins[] = { 32, 33, 34, 35 };
+	struct model_config config = hd44780(columns, rows);
+
+	wire(&config, MODEL_D0, pins, sizeof(pins));
+	return config;
+}
+
+struct model_config with_readback(struct model_config config)
+{
+	config.pin[MODEL_RW] = 18;
+	config.allow_reads = true;
+	return config;
+}
+
+struct model_config with_chip(struct model_config config, enum model_chip chip)
+{
+	config.chip = chip;
+	return config;
+}
+
+struct model_config at_400_khz(struct model_config config)
+{
+	config.i2c_hz = 400000;
+	return config;
+}
+
+struct model_config backpack(int columns, int rows, const char *map)
+{
+	/* D4 to D7, RS, R/W, CS, reset, backlight, E */
+	static const short usual[] = { 4, 5, 6, 7, 0, 1, -1, -1, 3, 2 };
+	static const short mjkdz[] = { 0, 1, 2, 3, 6, 5, -1, -1, 7, 4 };
+	static const short lcdxio[] = { 0, 1, 2, 3, 4, 5, -1, -1, 7, 6 };
+	struct model_config config = unwired(MODEL_HD44780, MODEL_BUS_PCF8574, columns, rows);
+
+	wire(&config, MODEL_D4, *map == 'u' ? usual : *map == 'm' ? mjkdz : lcdxio, sizeof(usual));
+	config.backlight_active_low = *map != 'u';
+	config.i2c_hz = 100000;
+	config.i2c_address = 0x27;
+	return config;
+}
+
+struct model_config st7036(int columns, int rows)
+{
+	struct model_config config = unwired(MODEL_ST7036, MODEL_BUS_I2C, columns, rows);
+
+	config.i2c_hz = 100000;
+	config.i2c_address = 0x3c;
+	config.vdd_mv = 3300;
+	return config;
+}
+
+struct model_config ssd1303(enum model_bus bus)
+{
+	static const short pins[] = { 4, 5, 7, 8, 9, 10, 11, 12, 16, 27, 22, 23, -1, 17 };
+	struct model_config config = unwired(MODEL_SSD1303, bus, 128, 64);
+
+	wire(&config, MODEL_D0, pins, sizeof(pins));
+	config.column_offset = 2;
+	return config;
+}
+
+struct model_config elsewhere(struct model_config config, int place)
+{
+	int signal;
+
+	if (config.i2c_hz) {
+		config.i2c_address += place;
+		return config;
+	}
+	for (signal = 0; signal < MODEL_VDD; signal++)
+		if (config.pin[signal] != MODEL_NO_PIN)
+			config.pin[signal] = 25 + place * MODEL_VDD + signal;
+	return config;
+}
+
+int model_attach(const struct model_config *config)
+{
+	return request(MODEL_IOC_ATTACH, 0, 0, config);
+}
+
+int model_detach_all(void)
+{
+	static struct model_report report;
+	int model, kind, kinds = 0;
+
+	for (model = 0; model < MODEL_MAX; model++) {
+		if (try_request(MODEL_IOC_REPORT, model, 0, &report))
+			continue;
+		for (kind = 0; kind < MODEL_VIOLATIONS; kind++) {
+			if (!report.count[kind])
+				continue;
+			printf("# model %d: violation %d, %u times: %s\n", model, kind,
+			       report.count[kind], report.first[kind]);
+			kinds++;
+		}
+		request(MODEL_IOC_DETACH, model, 0, NULL);
+	}
+	return kinds;
+}
+
+const struct model_report *model_report(int model)
+{
+	static struct model_report report;
+
+	request(MODEL_IOC_REPORT, model, 0, &report);
+	return &report;
+}
+
+struct model_counters model_counters(int model)
+{
+	return model_report(model)->counters;
+}
+
+void model_zero(int model)
+{
+	request(MODEL_IOC_ZERO, model, 0, NULL);
+}
+
+int model_line(int line)
+{
+	return request(MODEL_IOC_LINE, 0, line, NULL);
+}
+
+void model_allow(int model, unsigned int kinds)
+{
+	request(MODEL_IOC_ALLOW, model, kinds, NULL);
+}
+
+unsigned int model_violations(int model)
+{
+	const struct model_report *report = model_report(model);
+	unsigned int kind, kinds = 0;
+
+	for (kind = 0; kind < MODEL_VIOLATIONS; kind++)
+		kinds |= !!report->count[kind] << kind;
+	return kinds;
+}
+
+void model_inject(int model, struct model_fault fault)
+{
+	if (model_violations(model) & ~model_report(model)->allowed) {
+		model_detach_all();
+		FAIL("violations before a fault");
+	}
+	model_allow(model, model_report(model)->allowed | FALLOUT);
+	request(MODEL_IOC_FAULT, model, 0, &fault);
+}
+
+void model_fault(int model, enum model_fault_kind kind, unsigned int value)
+{
+	model_inject(model, (struct model_fault){ kind, value });
+}
+
+int model_step(int model, unsigned int delay_ns, int signal, enum model_action action)
+{
+	return request(MODEL_IOC_STEP, model, 0, &(struct model_step){ delay_ns, signal, action });
+}
+
+void model_log(int model)
+{
+	request(MODEL_IOC_LOG, model, 0, NULL);
+}
+
+bool model_event(int model, unsigned int index, struct model_event *event)
+{
+	return request(MODEL_IOC_EVENT, model, index, event);
+}

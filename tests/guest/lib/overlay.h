@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Applying a shipped overlay to the running board, as a Raspberry Pi's firmware would. */
+#ifndef OVERLAY_H
+#define OVERLAY_H
+
+/*
+ * @settings are separated by semicolons. Each is a parameter ("wrap",
+ * "addr=0x3e") or, after '@', a property of the panel's node:
+ *	@name			true
+ *	@name=one|two		strings
+ *	@name=<&gpio 4 0>	cells
+ *	@-name			none
+ * Returns a slot.
+ */
+int overlay_add(const char *name, const char *settings);
+void overlay_remove(int slot);
+void overlay_remove_all(void);
+
+/* Call the shutdown() of the slot's device, as a power-off does. */
+void overlay_shut_down(int slot);
+/* Have the kernel print "atomic" with interrupts off. */
+void print_in_atomic_context(void);
+
+#endif

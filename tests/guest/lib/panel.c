@@ -1,0 +1,258 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <dirent.h>
+#include <libgen.h>
+
+#include "panel.h"
+
+#define EXPANDER_ADDRESS	0x20
+
+static char *expander_settings(void)
+{
+	shell(0, "insmod /peers/gpio-pcf857x.ko");
+	return text("%s;%s;%s",
+		    "@data-gpios=<&expander 4 0 &expander 5 0 &expander 6 0 &expander 7 0>",
+		    "@enable-gpios=<&expander 2 0>;@rs-gpios=<&expander 0 0>",
+		    "@rw-gpios=<&expander 1 0>;@backlight-gpios=<&expander 3 0>");
+}
+
+static char *pins(const struct model_config *config, const char *const names[MODEL_VDD])
+{
+	char *start = scratch(), *end = start;
+	int signal;
+
+	for (signal = 0; signal < MODEL_VDD; signal++) {
+		if (config->pin[signal] == MODEL_NO_PIN)
+			continue;
+		if (signal <= MODEL_D7)
+			end += sprintf(end, "pin_d%d=%d;", signal, config->pin[signal]);
+		else
+			end += sprintf(end, "pin_%s=%d;", names[signal], config->pin[signal]);
+	}
+	return start;
+}
+
+static char *oled_settings(const struct model_config *config)
+{
+	bool is_6800 = config->bus == MODEL_BUS_6800;
+	const char *names[MODEL_VDD] = {
+		[MODEL_RS] = "dc", [MODEL_CS] = "cs", [MODEL_RESET] = "reset",
+		[MODEL_E] = is_6800 ? "en" : "wr", [MODEL_RW] = is_6800 ? "rw" : "rd",
+	};
+
+	return text("%s%s%s%s%swidth=%d;height=%d;offset=%d", pins(config, names),
+		    is_6800 ? "bus_6800;" : "",
+		    config->pin[MODEL_RW] == MODEL_NO_PIN ? "no_rd;no_rw;" : "",
+		    config->pin[MODEL_CS] == MODEL_NO_PIN ? "no_cs;" : "",
+		    config->pin[MODEL_RESET] == MODEL_NO_PIN ? "no_reset;" : "",
+		    config->columns, config->rows, config->column_offset);
+}
+
+static char *text_settings(const struct model_config *config)
+{
+	static const char *const names[MODEL_VDD] = {
+		[MODEL_RS] = "rs", [MODEL_RW] = "rw", [MODEL_RESET] = "reset",
+		[MODEL_BACKLIGHT] = "bl", [MODEL_E] = "en", [MODEL_E2] = "en2",
+	};
+	static const char *const modules[MODEL_CHIPS] = {
+		[MODEL_WS0010] = "ws0010", [MODEL_BL2004AS] = "bl2004as", [MODEL_ST7032] = "st7032",
+	};
+
+	return text("%s%s%s%s;display_width=%d;display_height=%d",
+		    config->bus == MODEL_BUS_PCF8574 ? "" : pins(config, names),
+		    config->allow_reads && !config->i2c_hz ? "readback;" : "",
+		    config->split_line ? "split_line;" : "", modules[config->chip] ?: "",
+		    config->columns, config->rows);
+}
+
+static int add_overlay(const struct panel *panel, const char *settings)
+{
+	const struct model_config *config = &panel->config;
+	bool oled = config->chip >= MODEL_SSD1303;
+
+	settings = text("%s;%s", oled ? oled_settings(config) : text_settings(config), settings);
+	if (config->i2c_address == EXPANDER_ADDRESS)
+		settings = text("%s;%s", expander_settings(), settings);
+	if (!config->i2c_hz || config->i2c_address == EXPANDER_ADDRESS)
+		return overlay_add(oled ? "ssd1303" : "hd44780",
+				   text("unit=%d;%s", panel->model + 1, settings));
+
+	if (config->i2c_hz != 100000)
+		settings = text("i2c_path=/i2c-%u;%s", config->i2c_hz, settings);
+	return overlay_add(config->bus == MODEL_BUS_I2C ? "st7036" : "hd44780-i2c",
+			   text("addr=%d;%s", config->i2c_address, settings));
+}
+
+static unsigned int numbers_in_use(void)
+{
+	DIR *folder = opendir("/sys/class/auxpanel");
+	unsigned int number, numbers = 0;
+	struct dirent *entry;
+
+	CHECK(folder);
+	while ((entry = readdir(folder)))
+		if (sscanf(entry->d_name, "lcd%u", &number) == 1)
+			numbers |= BIT(number);
+	closedir(folder);
+	return numbers;
+}
+
+struct panel panel_try(struct model_config config, const char *settings)
+{
+	unsigned int before = numbers_in_use();
+	struct panel panel = { config, model_attach(&config), .fd = -1 };
+
+	panel.slot = add_overlay(&panel, settings);
+	panel.number = ffs(numbers_in_use() & ~before) - 1;
+	if (panel.number >= 0)
+		panel.fd = panel_open(&panel, O_RDWR);
+	return panel;
+}
+
+struct panel panel_add(struct model_config config, const char *settings)
+{
+	struct panel panel = panel_try(config, text("refresh_ms=0;%s", settings));
+
+	CHECK(panel.number >= 0);
+	return panel;
+}
+
+void panel_remove_all(void)
+{
+	overlay_remove_all();
+	if (!access("/sys/module/gpio_pcf857x", F_OK))
+		shell(0, "rmmod gpio-pcf857x");
+	CHECK(!model_detach_all());
+}
+
+int panel_open(const struct panel *panel, int flags)
+{
+	int fd = open(text("/dev/lcd%d", panel->number), flags | O_CLOEXEC);
+
+	CHECK(fd >= 0);
+	return fd;
+}
+
+void put(int fd, const char *string)
+{
+	CHECK_EQ(write(fd, string, strlen(string)), strlen(string));
+}
+
+char *shown(const struct panel *panel)
+{
+	return glass_text(glass_of(panel->model));
+}
+
+char *show(const struct panel *panel, const char *string)
+{
+	put(panel->fd, string);
+	CHECK(!fsync(panel->fd));
+	return shown(panel);
+}
+
+char *await(const struct panel *panel, const char *wanted, int ms)
+{
+	long long deadline = now() + ms * MS;
+	char copy[SCRATCH_SIZE];
+
+	strcpy(copy, wanted);
+	while (strcmp(shown(panel), copy) && now() < deadline)
+		sleep_ns(MIN(ms * MS / 20, deadline - now()));
+	return shown(panel);
+}
+
+long bus_writes(const struct panel *panel)
+{
+	struct model_counters counters = model_counters(panel->model);
+
+	return counters.instructions + counters.data_writes;
+}
+
+const struct model_text_chip *text_chip(const struct panel *panel)
+{
+	return model_report(panel->model)->state.text;
+}
+
+const struct model_oled_chip *oled_chip(const struct panel *panel)
+{
+	return &model_report(panel->model)->state.oled;
+}
+
+char *attribute_path(const struct panel *panel, const char *name)
+{
+	return text("/sys/class/auxpanel/lcd%d/%s", panel->number, name);
+}
+
+char *attribute(const struct panel *panel, const char *name)
+{
+	return read_file(attribute_path(panel, name));
+}
+
+void set_attribute(const struct panel *panel, const char *name, const char *value)
+{
+	CHECK_EQ(write_file(attribute_path(panel, name), value), 0);
+	CHECK(!fsync(panel->fd));
+}
+
+char *backlight_path(const struct panel *panel, const char *name)
+{
+	return text("/sys/class/backlight/lcd%d/%s", panel->number, name);
+}
+
+long counter(const struct panel *panel, const char *name)
+{
+	return atol(read_file(text("/sys/kernel/debug/auxpanel/lcd%d/%s", panel->number, name)));
+}
+
+void panel_names(const struct panel *panel, char device[64], char driver[128])
+{
+	char *path = realpath(attribute_path(panel, "device"), scratch());
+
+	CHECK(path);
+	strcpy(device, basename(path));
+	strcpy(driver, realpath(attribute_path(panel, "device/driver"), scratch()));
+}
+
+int fb_open(void)
+{
+	int fd = open("/dev/fb0", O_RDWR | O_CLOEXEC);
+
+	CHECK(fd >= 0);
+	return fd;
+}
+
+void fb_set_depth(int fd, int depth)
+{
+	struct fb_var_screeninfo mode;
+
+	CHECK(!ioctl(fd, FBIOGET_VSCREENINFO, &mode));
+	mode.bits_per_pixel = depth;
+	CHECK(!ioctl(fd, FBIOPUT_VSCREENINFO, &mode));
+}
+
+void fb_take_console(int fd)
+{
+	CHECK(!ioctl(fd, FBIOPUT_CON2FBMAP, &(struct fb_con2fbmap){ 1, 0 }));
+}
+
+void load_drivers(void)
+{
+	shell(0, "for m in hd44780 hd44780-i2c st7036 ssd1303; do modprobe auxpanel-$m; done");
+}
+
+void use_mainline(bool mainline)
+{
+	if (mainline) {
+		shell(0, "rmmod auxpanel-hd44780");
+		shell(0, "for m in charlcd hd44780_common hd44780; do insmod /peers/$m.ko; done");
+	} else {
+		shell(0, "rmmod hd44780 hd44780_common charlcd && modprobe auxpanel-hd44780");
+	}
+}
+
+struct model_config stock_backpack(int columns, int rows)
+{
+	struct model_config config = backpack(columns, rows, "usual");
+
+	config.i2c_address = EXPANDER_ADDRESS;
+	return config;
+}

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A model, the shipped overlay that describes it, and the driver's nodes for it. */
+#ifndef PANEL_H
+#define PANEL_H
+
+#include <linux/fb.h>
+
+#include "glass.h"
+#include "overlay.h"
+#include "system.h"
+
+struct panel {
+	struct model_config config;
+	int model;
+	int slot;	/* of the overlay */
+	int number;	/* of /dev/lcdN; -1 if the probe failed */
+	int fd;		/* that node, open */
+};
+
+/* Attach a model and describe it to the kernel. @settings are added: see overlay.h. */
+struct panel panel_try(struct model_config config, const char *settings);
+/* The same, and the probe must succeed. Refresh is off unless @settings set it. */
+struct panel panel_add(struct model_config config, const char *settings);
+/* Remove every panel, and check that their models saw nothing wrong. */
+void panel_remove_all(void);
+int panel_open(const struct panel *panel, int flags);
+
+void put(int fd, const char *string);
+/* Write and fsync, and return the glass. */
+char *show(const struct panel *panel, const char *string);
+char *shown(const struct panel *panel);
+/* Wait @ms at most for the glass, with no fsync. Returns the glass as it then is. */
+char *await(const struct panel *panel, const char *wanted, int ms);
+/* Bytes that the controller has executed since its counters were zeroed. */
+long bus_writes(const struct panel *panel);
+
+const struct model_text_chip *text_chip(const struct panel *panel);
+const struct model_oled_chip *oled_chip(const struct panel *panel);
+
+char *attribute_path(const struct panel *panel, const char *name);
+char *attribute(const struct panel *panel, const char *name);
+/* Set it, and wait for the glass. */
+void set_attribute(const struct panel *panel, const char *name, const char *value);
+char *backlight_path(const struct panel *panel, const char *name);
+long counter(const struct panel *panel, const char *name);
+
+/* The name of the device, and the folder of its driver. */
+void panel_names(const struct panel *panel, char device[64], char driver[128]);
+
+/* The first framebuffer. */
+int fb_open(void);
+void fb_set_depth(int fd, int depth);
+/* Move the first console onto it. */
+void fb_take_console(int fd);
+
+void load_drivers(void);
+/* Swap this project's HD44780 driver for mainline's, and back. */
+void use_mainline(bool mainline);
+/* A backpack that the tree describes as the stock hd44780-i2c-lcd does, over gpio-pcf857x. */
+struct model_config stock_backpack(int columns, int rows);
+
+#endif

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Pictures for the OLED's tests. */
+#ifndef PICTURE_H
+#define PICTURE_H
+
+#include "panel.h"
+
+struct picture {
+	int width, height;
+	bool lit[MODEL_OLED_ROWS][MODEL_OLED_COLUMNS];
+};
+
+struct picture random_picture(const struct panel *panel);
+/* In the framebuffer's format, with every pixel just on its side of half brightness. */
+size_t encode(const struct picture *picture, int depth, void *pixels);
+/* Write it at 1 bit per pixel, and wait for the glass. */
+void draw(int fb, const struct picture *picture);
+bool glass_shows(const struct panel *panel, const struct picture *picture);
+
+#endif

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <glob.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+#include <time.h>
+
+#include "system.h"
+
+#define KLOG_LINES	512
+#define KLOG_WARNING	4
+
+static char current_case[200];
+
+void context(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(current_case, sizeof(current_case), format, arguments);
+	va_end(arguments);
+}
+
+void fail(const char *file, int line, const char *format, ...)
+{
+	va_list arguments;
+
+	printf("# %s:%d: %s%s", file, line, current_case, *current_case ? ": " : "");
+	va_start(arguments, format);
+	vprintf(format, arguments);
+	va_end(arguments);
+	putchar('\n');
+	klog_complaints();
+	exit(1);
+}
+
+void check_range(const char *file, int line, const char *what, long long value, long long low,
+		 long long high)
+{
+	if (value < low || value > high)
+		fail(file, line, "%s is %lld, not %lld to %lld", what, value, low, high);
+}
+
+void check_text(const char *file, int line, const char *got, const char *wanted, bool whole)
+{
+	if (whole ? strcmp(got, wanted) != 0 : !strstr(got, wanted))
+		fail(file, line, "got \"%s\", wanted \"%s\"", got, wanted);
+}
+
+char *scratch(void)
+{
+	static char ring[256][SCRATCH_SIZE];
+	static unsigned int next;
+	char *buffer = ring[next++ % ARRAY_SIZE(ring)];
+
+	buffer[0] = '\0';
+	return buffer;
+}
+
+char *text(const char *format, ...)
+{
+	char *buffer = scratch();
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(buffer, SCRATCH_SIZE, format, arguments);
+	va_end(arguments);
+	return buffer;
+}
+
+static char *read_stream(FILE *stream)
+{
+	char *buffer = scratch();
+	size_t length = fread(buffer, 1, SCRATCH_SIZE - 1, stream);
+
+	buffer[length - (length && buffer[length - 1] == '\n')] = '\0';
+	return buffer;
+}
+
+char *read_file(const char *path)
+{
+	FILE *stream = fopen(path, "r");
+	char *content;
+
+	if (!stream)
+		FAIL("%s: %m", path);
+	content = read_stream(stream);
+	fclose(stream);
+	return content;
+}
+
+char *shell(int status, const char *format, ...)
+{
+	char command[1024], *output;
+	va_list arguments;
+	FILE *stream;
+	int result;
+
+	va_start(arguments, format);
+	vsnprintf(command, sizeof(command), format, arguments);
+	va_end(arguments);
+
+	stream = popen(text("exec 2>&1 </dev/null; %s", command), "r");
+	CHECK(stream);
+	output = read_stream(stream);
+	result = pclose(stream);
+	if (result != W_EXITCODE(status, 0))
+		FAIL("%s: wait status %#x, not exit %d: %s", command, result, status, output);
+	return output;
+}
+
+int write_file(const char *path, const char *content)
+{
+	int fd = open(path, O_WRONLY);
+	int err = fd < 0 || write(fd, content, strlen(content)) < 0 ? errno : 0;
+
+	close(fd);
+	return err;
+}
+
+long long now(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+	return time.tv_sec * 1000 * MS + time.tv_nsec;
+}
+
+void sleep_ns(long long ns)
+{
+	nanosleep(&(struct timespec){ ns / (1000 * MS), ns % (1000 * MS) }, NULL);
+}
+
+long long cpu_time(bool workers_only)
+{
+	long long total = 0;
+	glob_t tasks;
+	size_t i;
+
+	CHECK(!glob("/proc/[0-9]*", 0, NULL, &tasks));
+	for (i = 0; i < tasks.gl_pathc; i++) {
+		char *path = tasks.gl_pathv[i];
+		clockid_t clock;
+		struct timespec time;
+
+		if (clock_getcpuclockid(atoi(path + strlen("/proc/")), &clock) ||
+		    clock_gettime(clock, &time))
+			continue;
+		if (!workers_only || strstr(read_file(text("%s/comm", path)), "kworker"))
+			total += time.tv_sec * 1000 * MS + time.tv_nsec;
+	}
+	globfree(&tasks);
+	return total;
+}
+
+unsigned int pick(unsigned int limit)
+{
+	return random() % limit;
+}
+
+static struct {
+	int fd, count;
+	struct {
+		int level;
+		char text[200];
+	} lines[KLOG_LINES];
+} klog = { -1 };
+
+void klog_open(void)
+{
+	klog.fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	CHECK(klog.fd >= 0 && lseek(klog.fd, 0, SEEK_END) >= 0);
+}
+
+/* When the list is full, only complaints get in, over the last line. */
+static void klog_collect(void)
+{
+	char record[2048];
+	ssize_t length;
+
+	while ((length = read(klog.fd, record, sizeof(record) - 1)) > 0) {
+		int level = atoi(record) & 7;
+
+		record[length] = '\0';
+		if (klog.count == KLOG_LINES && level > KLOG_WARNING)
+			continue;
+		klog.count = MIN(klog.count + 1, KLOG_LINES);
+		klog.lines[klog.count - 1].level = level;
+		sscanf(strchr(record, ';') + 1, "%199[^\n]", klog.lines[klog.count - 1].text);
+	}
+}
+
+int klog_take(const char *part)
+{
+	int i, kept = 0, before;
+
+	klog_collect();
+	before = klog.count;
+	for (i = 0; i < before; i++)
+		if (!strstr(klog.lines[i].text, part))
+			klog.lines[kept++] = klog.lines[i];
+	klog.count = kept;
+	return before - kept;
+}
+
+int klog_complaints(void)
+{
+	int i, complaints = 0;
+
+	/* Modules from outside the kernel's tree are worth a warning to it. */
+	klog_take("taint");
+	klog_take("staging directory");
+	/* In real time the emulator is sometimes not scheduled. */
+	klog_take("hrtimer: interrupt took");
+	/* Without OF_OVERLAY, the node of a panel that a test adds is not in sysfs. */
+	klog_take("creating of_node link");
+	for (i = 0; i < klog.count; i++) {
+		if (klog.lines[i].level <= KLOG_WARNING) {
+			printf("# kernel: %s\n", klog.lines[i].text);
+			complaints++;
+		}
+	}
+	klog.count = 0;
+	return complaints;
+}

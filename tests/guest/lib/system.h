@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Checks, and the board's files, clock, shell and log. A failed check ends the process. */
+#ifndef SYSTEM_H
+#define SYSTEM_H
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
+#define __noreturn		__attribute__((__noreturn__))
+
+#define MS	1000000LL
+
+__printf(3, 4) __noreturn void fail(const char *file, int line, const char *format, ...);
+/* Names the case at hand in a failure's message. */
+__printf(1, 2) void context(const char *format, ...);
+
+void check_range(const char *file, int line, const char *what, long long value, long long low,
+		 long long high);
+void check_text(const char *file, int line, const char *got, const char *wanted, bool whole);
+
+#define FAIL(...)		fail(__FILE__, __LINE__, __VA_ARGS__)
+#define CHECK(condition)	((condition) ? (void)0 : FAIL("%s (errno: %m)", #condition))
+#define CHECK_RANGE(value, low, high) check_range(__FILE__, __LINE__, #value, value, low, high)
+#define CHECK_EQ(value, wanted)	({ long long same = (wanted); CHECK_RANGE(value, same, same); })
+#define CHECK_ERRNO(call, wanted) CHECK_EQ((long)(call) == -1 ? errno : 0, wanted)
+#define CHECK_TEXT(got, wanted)	check_text(__FILE__, __LINE__, got, wanted, true)
+#define CHECK_HAS(got, part)	check_text(__FILE__, __LINE__, got, part, false)
+
+/* The strings that these return last for the next 255 such calls. */
+__printf(1, 2) char *text(const char *format, ...);
+char *scratch(void);
+#define SCRATCH_SIZE	8192
+/* Without its last newline. */
+char *read_file(const char *path);
+/* The output of a shell command, which must end with @status. */
+__printf(2, 3) char *shell(int status, const char *format, ...);
+
+/* 0, or the errno. */
+int write_file(const char *path, const char *content);
+
+long long now(void);
+void sleep_ns(long long ns);
+/* The time that all tasks have run, and that those named kworker have. */
+long long cpu_time(bool workers_only);
+
+/* Below @limit. Repeatable: each process starts from the same seed. */
+unsigned int pick(unsigned int limit);
+
+/* From now on, collect the kernel's messages. */
+void klog_open(void);
+/* How many new messages hold @part. They are expected, and so forgiven. */
+int klog_take(const char *part);
+/* Print the warnings and errors that nobody took, and count them. */
+int klog_complaints(void);
+
+#endif

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Usage: auxpanel-test GROUP [PART...]
+ * Run the group's tests whose names have one of the parts. A group such as
+ * "counted1/3" stands for the first of every three.
+ */
+#include <signal.h>
+#include <sys/wait.h>
+#include <termios.h>
+
+#include "test.h"
+
+/* In counted time a test that only waits gets here at once. */
+#define TIME_LIMIT_S	(24 * 3600)
+#define TAINT_WARN	BIT(9)
+
+static struct test tests[256];
+static int test_count;
+
+void add_test(struct test test)
+{
+	CHECK(test_count < ARRAY_SIZE(tests));
+	tests[test_count++] = test;
+}
+
+bool debug_kernel(void)
+{
+	return !access("/sys/kernel/debug/kmemleak", F_OK);
+}
+
+static char *full_name(const struct test *test)
+{
+	const char *file = strrchr(test->file, '/') + 1;
+
+	return text("%.*s.%s", (int)strcspn(file, "."), file, test->name);
+}
+
+static bool is_wanted(const struct test *test, const char *group, char **parts)
+{
+	bool named = !*parts;
+
+	for (; *parts; parts++)
+		named |= !!strstr(full_name(test), *parts);
+	if (!strcmp(test->group, "debug"))
+		return named && debug_kernel() && !strcmp(group, "counted");
+	return named && !strcmp(test->group, group);
+}
+
+static void clean_up(void)
+{
+	panel_remove_all();
+	if (!access("/sys/module/charlcd", F_OK))
+		use_mainline(false);
+	if (access("/sys/module/auxpanel_hd44780", F_OK))
+		load_drivers();
+}
+
+static bool succeeds(void (*function)(void))
+{
+	pid_t child = fork();
+	int status;
+
+	CHECK(child >= 0);
+	if (!child) {
+		setpgid(0, 0);
+		alarm(TIME_LIMIT_S);
+		klog_open();
+		function();
+		exit(0);
+	}
+	CHECK(waitpid(child, &status, 0) == child);
+	kill(-child, SIGKILL);
+	if (WIFSIGNALED(status))
+		printf("# %s\n", strsignal(WTERMSIG(status)));
+	return !status;
+}
+
+static const struct test *current;
+
+static void run_current(void)
+{
+	current->run();
+	CHECK(!klog_complaints());
+}
+
+static void check_panels(void)
+{
+	int model;
+
+	for (model = 0; model < 3; model++)
+		CHECK_EQ(model_violations(model), 0);
+}
+
+static void check_after_test(void)
+{
+	if (strcmp(current->group, "panels"))
+		clean_up();
+	else
+		check_panels();
+	CHECK(!klog_complaints());
+}
+
+static void check_after_all(void)
+{
+	CHECK(!(atoi(read_file("/proc/sys/kernel/tainted")) & TAINT_WARN));
+	if (!debug_kernel())
+		return;
+
+	/* An object is reported once it has been lost for 5 s, and in two scans. */
+	sleep(6);
+	shell(0, "cd /sys/kernel/debug; echo scan >kmemleak; echo scan >kmemleak");
+	CHECK_TEXT(read_file("/sys/kernel/debug/kmemleak"), "");
+}
+
+static void report(bool passed, const char *name)
+{
+	printf("%sok %s\n", passed ? "" : "not ", name);
+	tcdrain(STDOUT_FILENO);
+}
+
+int main(int argc, char **argv)
+{
+	int i, shard = 1, shards = 1, seen = 0, count = 0;
+	char group[16] = "";
+
+	CHECK(argc >= 2);
+	sscanf(argv[1], "%15[a-z]%d/%d", group, &shard, &shards);
+	for (i = 0; i < test_count; i++)
+		if (is_wanted(&tests[i], group, &argv[2]) && seen++ % shards == shard - 1)
+			tests[count++] = tests[i];
+
+	setlinebuf(stdout);
+	printf("plan %d\n", count + !!count);
+	glass_init();
+	if (count && strcmp(group, "panels"))
+		load_drivers();
+	for (current = tests; current < tests + count; current++) {
+		bool passed = succeeds(run_current);
+
+		passed &= succeeds(check_after_test);
+		report(passed, full_name(current));
+	}
+	if (count)
+		report(succeeds(check_after_all), text("kernel.is_clean_after_%s", argv[1]));
+	puts("done");
+	tcdrain(STDOUT_FILENO);
+	return 0;
+}

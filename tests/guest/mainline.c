@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The same seeded streams go to mainline's driver and to ours, and leave the same glass. */
+#include "test.h"
+
+#define STREAMS		12
+#define COMMANDS	50
+
+/* The column that the stream has reached. */
+static int column;
+
+static char *add(char *end, const char *command, int new_column)
+{
+	column = new_column;
+	return stpcpy(end, command);
+}
+
+static char *add_text(char *end, int columns)
+{
+	int count = 1 + pick(12);
+
+	column = MIN(column + count, columns);
+	while (count--)
+		*end++ = pick(6) ? 'a' + pick(26) : pick(2) ? pick(8) : 0xa1 + pick(0x1f);
+	return end;
+}
+
+static char *add_glyph(char *end)
+{
+	int row;
+
+	end += sprintf(end, "\033[LG%d", pick(8));
+	for (row = 0; row < 8; row++)
+		end += sprintf(end, "%02x", pick(32));
+	return add(end, ";\033[Lx1;", 1);
+}
+
+/* Mainline loses track of its cursor if these meet the end of a row. */
+static char *add_edit(char *end, const struct model_config *config)
+{
+	if (column >= config->columns - 1)
+		return add(end, "\r\t", 1);
+
+	switch (pick(5)) {
+	case 0:
+		return add(end, "\b", MAX(column - 1, 0));
+	case 1:
+		return add(end, "\033[Ll", MAX(column - 1, 0));
+	case 2:
+		return add(end, "\033[Lr", column + 1);
+	case 3:
+		return add(end, "\033[Lk", column);
+	default:
+		return add(end, text("\033[Ly%03d;", pick(config->rows)), column);
+	}
+}
+
+/* The streams stay clear of the differences that docs/migration.md lists. */
+static char *add_command(char *end, const struct model_config *config)
+{
+	static const char *const to_the_left[] = {
+		"\n", "\n", "\n", "\n", "\r\b", "\033[H", "\f", "\033[2J",
+		"\033[LI\033[H\033[L+",
+	};
+	int x = pick(config->columns);
+
+	switch (pick(12)) {
+	case 0 ... 1:
+		return add(end, to_the_left[pick(ARRAY_SIZE(to_the_left))], 0);
+	case 2:
+		return add(end, text("\033[Lx%dy%d;", x, pick(config->rows)), x);
+	case 3:
+		return add_glyph(end);
+	case 4 ... 5:
+		return add_edit(end, config);
+	case 6 ... 7:
+		return add(end, text("\033[L%c", "DDDdCcBb+-fFLR"[pick(14)]), column);
+	default:
+		return add_text(end, config->columns);
+	}
+}
+
+struct outcome {
+	struct glass glass;
+	bool backlight;
+};
+
+static void run_streams(struct model_config config, bool mainline, struct outcome *outcomes)
+{
+	struct panel panel = panel_try(config, "");
+	int fd = mainline ? open("/dev/lcd", O_WRONLY) : panel.fd;
+	int stream, i;
+
+	for (i = 0; i < 8; i++)
+		put(fd, text("\033[LG%d%016x;", i, i));
+	put(fd, "\033[LI\033[H\033[L+");
+	column = 0;
+
+	srandom(config.columns * config.rows);
+	for (stream = 0; stream < STREAMS; stream++) {
+		for (i = 0; i < COMMANDS; i++, outcomes++) {
+			char input[64];
+			size_t length = add_command(input, &config) - input;
+
+			CHECK_EQ(write(fd, input, length), length);
+			CHECK(mainline || !fsync(fd));
+			if (mainline) {
+				outcomes->glass = *glass_of(panel.model);
+				outcomes->backlight = model_report(panel.model)->state.backlight;
+				continue;
+			}
+
+			context("%dx%d, stream %d, command %d, \"%.*s\"", config.columns, config.rows,
+				stream, i, (int)length - 1, input + 1);
+			CHECK_TEXT(shown(&panel), glass_text(&outcomes->glass));
+			CHECK_TEXT(glass_cursors(glass_of(panel.model)), glass_cursors(&outcomes->glass));
+			CHECK(!memcmp(glass_of(panel.model), &outcomes->glass, sizeof(struct glass)));
+			CHECK_EQ(model_report(panel.model)->state.backlight, outcomes->backlight);
+		}
+	}
+	close(fd);
+	panel_remove_all();
+}
+
+static void compare(struct model_config config)
+{
+	struct outcome *outcomes = calloc(STREAMS * COMMANDS, sizeof(*outcomes));
+
+	/* Mainline's waits are for a typical oscillator, and a module that has long had power. */
+	config.oscillator_khz = 270;
+	config.start = MODEL_START_WARM;
+	config.pin[MODEL_BACKLIGHT] = 12;
+	use_mainline(true);
+	run_streams(config, true, outcomes);
+	use_mainline(false);
+	run_streams(config, false, outcomes);
+}
+
+TEST(same_glass_on_a_20x4)
+{
+	compare(hd44780(20, 4));
+}
+
+TEST(same_glass_on_a_16x2_with_8_bits)
+{
+	compare(hd44780_8bit(16, 2));
+}
+
+TEST(same_glass_on_a_16x1)
+{
+	compare(hd44780(16, 1));
+}
+
+TEST(line_mode_codes)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, "1\n2\n3\n4\033[Ln"), "1//3");
+	CHECK(!text_chip(&panel)->two_lines);
+	CHECK_TEXT(show(&panel, "\033[LN"), "1/2/3/4");
+}

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Every module, geometry and bus shows every cell, from every state it can be found in. */
+#include "test.h"
+
+/* Fill the screen with a different letter in each neighbouring cell, twice. */
+static void check_every_cell(struct panel *panel)
+{
+	int columns = atoi(attribute(panel, "columns")), rows = atoi(attribute(panel, "rows"));
+	char input[256], wanted[256];
+	int pass, x, y;
+
+	CHECK_TEXT(shown(panel), "");
+	for (pass = 0; pass < 2; pass++) {
+		int length = 0;
+
+		for (y = 0; y < rows; y++) {
+			for (x = 0; x < columns; x++, length++)
+				input[length] = 'A' + (x + 7 * y + 3 * pass) % 26;
+			input[length++] = '\n';
+		}
+		input[length] = '\0';
+		for (x = 0; x < length; x++)
+			wanted[x] = input[x] == '\n' ? '/' : input[x];
+		wanted[length - 1] = '\0';
+		CHECK_TEXT(show(panel, input), wanted);
+	}
+}
+
+static void check_module(struct model_config config, const char *settings)
+{
+	struct panel panel;
+
+	context("%dx%d %s", config.columns, config.rows, settings);
+	panel = panel_add(config, settings);
+	check_every_cell(&panel);
+	panel_remove_all();
+}
+
+TEST(each_controller_and_bus)
+{
+	for_each_kind("", check_every_cell);
+}
+
+TEST(each_hd44780_geometry)
+{
+	static const int sizes[][2] = {
+		{ 8, 1 }, { 16, 1 }, { 80, 1 }, { 8, 2 }, { 16, 2 }, { 20, 2 }, { 40, 2 },
+		{ 16, 4 }, { 20, 4 }, { 40, 4 },
+	};
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(sizes); i++) {
+		check_module(hd44780(sizes[i][0], sizes[i][1]), "");
+		check_module(with_readback(hd44780_8bit(sizes[i][0], sizes[i][1])), "");
+	}
+}
+
+TEST(named_modules_know_their_size)
+{
+	const char *sizeless = "@-display-width-chars;@-display-height-chars";
+
+	check_module(hd44780(20, 4), text("bl2004a;%s", sizeless));
+	check_module(hd44780_8bit(20, 2), text("pc2002;%s", sizeless));
+	check_module(backpack(20, 2, "usual"), text("pc2002;%s", sizeless));
+	check_module(with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS), sizeless);
+	check_module(st7036(20, 2), text("bo2002b;%s", sizeless));
+}
+
+TEST(split_16x1_has_its_ninth_cell_at_40h)
+{
+	struct model_config config = hd44780(16, 1);
+	struct panel panel;
+
+	config.split_line = true;
+	panel = panel_add(config, "");
+	CHECK_TEXT(show(&panel, "0123456789abcdef"), "0123456789abcdef");
+	CHECK_EQ(text_chip(&panel)->ddram[0x40], '8');
+}
+
+TEST(internal_buffer_width_places_the_lower_rows)
+{
+	struct panel panel = panel_add(hd44780(16, 4), "buffer_width=20");
+
+	show(&panel, "1\n2\n3\n4");
+	CHECK_EQ(text_chip(&panel)->ddram[0x14], '3');
+	CHECK_EQ(text_chip(&panel)->ddram[0x54], '4');
+}
+
+TEST(a_40x4_never_shows_two_cursors)
+{
+	struct panel panel = panel_add(hd44780(40, 4), "");
+	static struct model_event event;
+	static struct glass glass;
+	int i;
+
+	CHECK_TEXT(show(&panel, "\033[LC1\n2\n3\n4"), "1/2/3/4");
+	CHECK_TEXT(glass_cursors(glass_of(panel.model)), "1,3_");
+	model_log(panel.model);
+	show(&panel, "\033[1;5H");
+	CHECK_TEXT(glass_cursors(glass_of(panel.model)), "4,0_");
+	show(&panel, "\033[3;2H");
+	for (i = 0; model_event(panel.model, i, &event); i++)
+		CHECK(!event.state.text[0].cursor_on || !event.state.text[1].cursor_on);
+	glass_from(&glass, &panel.config, &event.state);
+	CHECK_TEXT(glass_cursors(&glass), "1,2_");
+}
+
+TEST(ws0010_on_each_bus)
+{
+	struct panel panel;
+
+	check_module(with_chip(hd44780_8bit(16, 2), MODEL_WS0010), "");
+	check_module(with_chip(hd44780(20, 4), MODEL_WS0010), "");
+	check_module(with_chip(backpack(16, 2, "usual"), MODEL_WS0010), "");
+	panel = panel_add(with_chip(hd44780(16, 2), MODEL_WS0010), "font_table=2");
+	CHECK_EQ(text_chip(&panel)->font_table, 2);
+	CHECK_TEXT(show(&panel, "abc\033[LL"), "bc");
+}
+
+TEST(a_slow_clone_needs_its_times)
+{
+	struct model_config config = with_chip(hd44780(16, 2), MODEL_SLOW_CLONE);
+	struct panel panel;
+
+	check_module(config, "instruction_us=112;ram_us=123;clear_us=4400;power_on_ms=100");
+	panel = panel_add(config, "power_on_ms=100");
+	CHECK(model_violations(panel.model) & BIT(MODEL_BUSY));
+	model_allow(panel.model, FALLOUT);
+}
+
+TEST(each_backpack_map_with_its_backlight)
+{
+	static const char *const maps[] = { "usual", "mjkdz", "lcdxio", "usual" };
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(maps); i++) {
+		struct model_config config = backpack(16, 2, maps[i]);
+		struct panel panel;
+
+		context("map %d", i);
+		config.backlight_active_low |= i == 3;
+		panel = panel_add(config, text("pin_map=%s;bl_inverted=%d", maps[i], i == 3));
+		check_every_cell(&panel);
+		CHECK(model_report(panel.model)->state.backlight);
+		show(&panel, "\033[L-");
+		CHECK(!model_report(panel.model)->state.backlight);
+		panel_remove_all();
+	}
+}
+
+TEST(the_stock_backpack_over_sleeping_lines)
+{
+	struct panel panel = panel_add(stock_backpack(20, 4), "");
+
+	check_every_cell(&panel);
+	CHECK(model_report(panel.model)->state.backlight);
+}
+
+TEST(each_sitronix_glass_at_each_clock)
+{
+	int rows;
+
+	for (rows = 1; rows <= 3; rows++) {
+		check_module(st7036(16, rows), "");
+		check_module(at_400_khz(st7036(16, rows)), "");
+	}
+	check_module(with_chip(st7036(16, 2), MODEL_ST7032), "");
+	check_module(at_400_khz(with_chip(st7036(8, 2), MODEL_ST7032)), "");
+}
+
+TEST(starts_from_any_state)
+{
+	int i, start;
+
+	for (i = 0; i < KINDS; i++) {
+		for (start = MODEL_START_WARM; start <= MODEL_START_PENDING; start++) {
+			struct kind kind = kind_of_panel(i);
+			struct panel panel;
+
+			context("%s, start %d", kind.name, start);
+			kind.config.start = start;
+			kind.config.seed = pick(1000);
+			kind.config.pin[MODEL_RESET] = MODEL_NO_PIN;
+			panel = panel_add(kind.config, "");
+			CHECK_TEXT(show(&panel, "one\ntwo"), "one/two");
+			panel_remove_all();
+		}
+	}
+}
+
+TEST(starts_with_any_nibble_pending)
+{
+	struct model_config config = hd44780(16, 2);
+
+	config.start = MODEL_START_PENDING;
+	for (; config.pending_nibble < 16; config.pending_nibble++)
+		check_module(config, "");
+}
+
+TEST(rw_stays_low_without_readback)
+{
+	struct model_config config = hd44780(16, 2);
+	struct panel panel;
+
+	config.pin[MODEL_RW] = 18;
+	panel = panel_add(config, "refresh_ms=100");
+	check_every_cell(&panel);
+	sleep(1);
+	CHECK_EQ(model_counters(panel.model).reads, 0);
+	CHECK_EQ(model_line(18), 0);
+}
+
+TEST(eight_panels_at_once)
+{
+	struct panel panels[8];
+	int i;
+
+	for (i = 0; i < 8; i++) {
+		struct model_config config = kind_of_panel(i % 2 ? i + 3 : i).config;
+
+		panels[i] = panel_add(i ? elsewhere(config, i) : config, "");
+		CHECK_EQ(panels[i].number, i);
+	}
+	for (i = 0; i < 8; i++)
+		put(panels[i].fd, text("panel\n%d", i));
+	for (i = 0; i < 8; i++)
+		CHECK_TEXT(show(&panels[i], ""), text("panel/%d", i));
+}
+
+TEST(posted_writes_are_read_back)
+{
+	struct panel plain = panel_add(hd44780(16, 2), "");
+	struct panel posted = panel_add(elsewhere(hd44780(16, 2), 1), "@posted-gpio-writes");
+
+	model_zero(posted.model);
+	CHECK_TEXT(show(&posted, "x"), "x");
+	/* Both edges of two pulses. */
+	CHECK(model_counters(posted.model).pin_reads >= 4);
+	CHECK_EQ(model_counters(plain.model).pin_reads, 0);
+}

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Supplies, suspend and shutdown. The models judge the order of each step. */
+#include "test.h"
+
+static struct panel powered_oled(void)
+{
+	struct model_config config = ssd1303(MODEL_BUS_8080);
+
+	config.pin[MODEL_VDD] = LINE_3V3;
+	config.pin[MODEL_VCC] = LINE_12V;
+	return panel_add(config, "@vdd-supply=<&v3>;@vcc-supply=<&v12>");
+}
+
+static struct panel powered_lcd(const char *settings)
+{
+	struct model_config config = hd44780(20, 4);
+
+	config.pin[MODEL_VDD] = LINE_5V;
+	config.pin[MODEL_BACKLIGHT] = 18;
+	return panel_add(config, text("@vdd-supply=<&v5>;%s", settings));
+}
+
+/* Every device suspends, and resumes after a pause. */
+static void suspend(void)
+{
+	CHECK(!write_file("/sys/module/suspend/parameters/pm_test_delay", "1"));
+	CHECK(!write_file("/sys/power/pm_test", "devices"));
+	CHECK(!write_file("/sys/power/state", "freeze"));
+}
+
+static bool was_ever(const struct panel *panel, bool powered, bool lit)
+{
+	static struct model_event event;
+	static struct glass glass;
+	int i;
+
+	for (i = 0; model_event(panel->model, i, &event); i++) {
+		glass_from(&glass, &panel->config, &event.state);
+		if (event.state.powered == powered && glass.lit == lit)
+			return true;
+	}
+	return false;
+}
+
+TEST(supplies_follow_the_driver)
+{
+	struct panel oled = powered_oled(), lcd = powered_lcd("");
+
+	CHECK_TEXT(show(&oled, "on"), "on");
+	CHECK_TEXT(show(&lcd, "on"), "on");
+	CHECK(!oled_chip(&oled)->dcdc_on);
+	put(lcd.fd, "\fXYZ");
+	overlay_remove_all();
+	CHECK(!model_line(LINE_3V3) && !model_line(LINE_5V) && !model_line(LINE_12V));
+	CHECK(!model_report(lcd.model)->state.backlight);
+}
+
+static void check_suspend(void)
+{
+	struct panel panels[] = {
+		powered_oled(), powered_lcd(""), panel_add(st7036(20, 2), ""),
+		panel_add(backpack(20, 4, "usual"), ""),
+	};
+	int round, i;
+
+	for (round = 0; round < 2; round++) {
+		/* The suspend finds each worker in a flush. */
+		for (i = ARRAY_SIZE(panels) - 1; i >= 0; i--) {
+			model_log(panels[i].model);
+			put(panels[i].fd, text("\033[H%020d\nabcdefghijklmnop %d", round, round));
+		}
+		suspend();
+		for (i = 0; i < ARRAY_SIZE(panels); i++) {
+			char *wanted = text("%020d/abcdefghijklmnop %d", round, round);
+
+			context("panel %d", i);
+			CHECK_TEXT(await(&panels[i], wanted, 2000), wanted);
+			CHECK(!fsync(panels[i].fd));
+			CHECK(was_ever(&panels[i], i >= 2, false));
+		}
+		CHECK(model_report(panels[1].model)->state.backlight);
+	}
+}
+
+TEST(the_picture_returns_after_suspend)
+{
+	check_suspend();
+}
+
+RACE_TEST(suspend_during_a_flush)
+{
+	check_suspend();
+}
+
+TEST(shutdown_flushes_and_keeps_the_text)
+{
+	struct panel panel = powered_lcd("");
+
+	put(panel.fd, "last words");
+	overlay_shut_down(panel.slot);
+	CHECK_TEXT(shown(&panel), "last words");
+	CHECK(model_report(panel.model)->state.backlight);
+}
+
+TEST(shutdown_shows_its_message)
+{
+	struct panel panel = panel_add(st7036(20, 2), "shutdown_message=Safe to\nunplug");
+
+	show(&panel, "\033[LL\033%@running");
+	overlay_shut_down(panel.slot);
+	CHECK_TEXT(shown(&panel), "Safe to/unplug");
+}
+
+TEST(shutdown_darkens_the_oled_before_its_supplies)
+{
+	struct panel panel = powered_oled();
+
+	show(&panel, "on");
+	model_log(panel.model);
+	overlay_shut_down(panel.slot);
+	CHECK(was_ever(&panel, true, false));
+	CHECK(!model_line(LINE_3V3) && !model_line(LINE_12V));
+}

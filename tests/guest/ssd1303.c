@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The SSD1303's settings. */
+#include "lib/picture.h"
+#include "test.h"
+
+/* As the glass must show @picture: flipped, and moved right and down. */
+static struct picture placed(const struct picture *picture, bool flip_x, bool flip_y, int right,
+			     int down)
+{
+	struct picture result = { picture->width, picture->height };
+	int x, y;
+
+	for (y = down; y < result.height; y++)
+		for (x = right; x < result.width; x++)
+			result.lit[flip_y ? result.height - 1 - y : y]
+				  [flip_x ? result.width - 1 - x : x] = picture->lit[y - down][x - right];
+	return result;
+}
+
+static void check_flips(struct model_config config, const char *settings)
+{
+	struct panel panel = panel_add(config, settings);
+	struct picture picture = random_picture(&panel), wanted;
+	int flips, fb = fb_open();
+
+	draw(fb, &picture);
+	for (flips = 0; flips < 4; flips++) {
+		context("%dx%d %s, flips %d", config.columns, config.rows, settings, flips);
+		set_attribute(&panel, "flip_horizontal", flips & 1 ? "1" : "0");
+		set_attribute(&panel, "flip_vertical", flips & 2 ? "1" : "0");
+		wanted = placed(&picture, flips & 1, flips & 2, 0, 0);
+		CHECK(glass_shows(&panel, &wanted));
+	}
+	close(fb);
+	panel_remove_all();
+}
+
+TEST(any_glass_in_any_orientation)
+{
+	struct model_config config = ssd1303(MODEL_BUS_8080);
+
+	check_flips(config, "");
+	config.columns = 132;
+	config.column_offset = 0;
+	check_flips(config, "");
+
+	config.columns = 90;
+	config.rows = 36;
+	config.column_offset = 7;
+	check_flips(config, "");
+	config.first_com = 16;
+	check_flips(config, "page_offset=2");
+	check_flips(config, "com_offset=48");
+
+	config.first_com = 0;
+	config.mirror_x = true;
+	config.mirror_y = true;
+	config.sequential_com = true;
+	check_flips(config, "no_remap;com_invdir;com_seq");
+}
+
+TEST(optional_lines_can_be_tied)
+{
+	enum model_bus bus;
+
+	for (bus = MODEL_BUS_6800; bus <= MODEL_BUS_8080; bus++) {
+		struct model_config config = ssd1303(bus);
+
+		config.pin[MODEL_CS] = MODEL_NO_PIN;
+		config.pin[MODEL_RW] = MODEL_NO_PIN;
+		config.pin[MODEL_RESET] = MODEL_NO_PIN;
+		check_flips(config, "");
+	}
+}
+
+TEST(rotation_and_invert)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "rotate=180;invert");
+	struct picture picture = random_picture(&panel);
+	struct picture wanted = placed(&picture, true, true, 0, 0);
+
+	draw(fb_open(), &picture);
+	CHECK_EQ(glass_of(panel.model)->pixels[5][5], !wanted.lit[5][5]);
+	set_attribute(&panel, "invert", "0");
+	CHECK(glass_shows(&panel, &wanted));
+	set_attribute(&panel, "all_on", "1");
+	CHECK(!memchr(glass_of(panel.model)->pixels[9], 0, 128));
+}
+
+TEST(registers_from_the_tree)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), text("%s;%s;%s;bank_colors=%064d",
+		"clock_div=3;clock_freq=9;precharge1=4;precharge2=15;vcom=0x20;low_power",
+		"area_color;bank_brightness=7;lookup_table=0102033f;brightness=200", "dcdc=off", 3));
+	const struct model_oled_chip *chip = oled_chip(&panel);
+
+	CHECK_EQ(chip->clock, 0x92);
+	CHECK_EQ(chip->precharge, 0xf4);
+	CHECK_EQ(chip->vcom, 0x20);
+	CHECK_EQ(chip->mode, 0x35);
+	CHECK_EQ(chip->bank_brightness, 7);
+	CHECK(!memcmp(chip->pulse_widths, "\1\2\3\77", 4));
+	CHECK(!memcmp(chip->bank_colours, "\0\0\0\0\0\0\0\300", 8));
+	CHECK_EQ(chip->contrast, 200);
+	CHECK(!chip->dcdc_on);
+}
+
+TEST(brightness_is_the_contrast_register)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_6800), "");
+
+	CHECK_EQ(oled_chip(&panel)->contrast, 0x80);
+	CHECK_TEXT(read_file(backlight_path(&panel, "max_brightness")), "255");
+	CHECK(!write_file(backlight_path(&panel, "brightness"), "0"));
+	CHECK_TEXT(show(&panel, "dim"), "dim");
+	CHECK_EQ(oled_chip(&panel)->contrast, 0);
+	CHECK_EQ(write_file(backlight_path(&panel, "brightness"), "256"), EINVAL);
+	CHECK(!write_file(backlight_path(&panel, "bl_power"), "4"));
+	CHECK_TEXT(show(&panel, ""), "(off)");
+}
+
+TEST(a_scroll_stops_for_each_write_to_ram)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "scroll;refresh_ms=300");
+
+	show(&panel, "1\n22\n333\n4444\n55555\n666666\n7777777\n88888888\n");
+	show(&panel, "9");
+	CHECK(oled_chip(&panel)->start_line);
+	set_attribute(&panel, "hscroll", "2 128 1 3\n");
+	CHECK_TEXT(attribute(&panel, "hscroll"), "2 128 1 3");
+	CHECK(oled_chip(&panel)->scrolling && !oled_chip(&panel)->start_line);
+	CHECK(!memcmp(oled_chip(&panel)->scroll, "\2\1\2\3", 4));
+
+	CHECK_TEXT(show(&panel, "\fa\nb\nc"), "a/b/c");
+	sleep(1);
+	CHECK(!fsync(panel.fd) && oled_chip(&panel)->scrolling);
+	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "5 12 0 7"), EINVAL);
+	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "1 13 0 7"), EINVAL);
+	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "1 12 4 3"), EINVAL);
+	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "1 12 0 8"), EINVAL);
+	set_attribute(&panel, "hscroll", "off");
+	CHECK(!oled_chip(&panel)->scrolling);
+	CHECK_TEXT(shown(&panel), "a/b/c");
+}
+
+TEST(dims_and_blanks_until_the_picture_changes)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "dim_ms=1000;blank_ms=3000");
+	struct picture picture = random_picture(&panel);
+	int fb = fb_open();
+
+	draw(fb, &picture);
+	sleep(2);
+	draw(fb, &picture);
+	CHECK_EQ(oled_chip(&panel)->contrast, 0x20);
+	sleep(2);
+	CHECK(!glass_of(panel.model)->lit);
+	picture.lit[3][3] ^= 1;
+	draw(fb, &picture);
+	CHECK(glass_shows(&panel, &picture));
+	CHECK_EQ(oled_chip(&panel)->contrast, 0x80);
+}
+
+TEST(pixel_shift_goes_round)
+{
+	static const int places[][2] = { { 1, 0 }, { 1, 1 }, { 0, 1 }, { 0, 0 } };
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	struct picture picture = random_picture(&panel), wanted;
+	int i;
+
+	draw(fb_open(), &picture);
+	set_attribute(&panel, "pixel_shift_ms", "1000");
+	sleep_ns(600 * MS);
+	for (i = 0; i < ARRAY_SIZE(places); i++) {
+		context("place %d", i);
+		sleep(1);
+		wanted = placed(&picture, false, false, places[i][0], places[i][1]);
+		CHECK(glass_shows(&panel, &wanted));
+	}
+}
+
+TEST(any_run_of_changes_ends_as_drawn)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_6800), "");
+	struct picture picture = random_picture(&panel);
+	int round, i, fb = fb_open();
+
+	for (round = 0; round < 60; round++) {
+		context("round %d", round);
+		if (!pick(3))
+			picture = placed(&picture, false, pick(2), 0, 8 * pick(3));
+		for (i = pick(300); i; i--)
+			picture.lit[pick(64)][pick(128)] ^= 1;
+		draw(fb, &picture);
+		CHECK(glass_shows(&panel, &picture));
+	}
+}

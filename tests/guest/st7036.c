@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ST7036i's voltages and extra features. */
+#include "test.h"
+
+TEST(the_bo2002b_gets_4_5_volts)
+{
+	struct model_config config = st7036(20, 2);
+	const struct model_text_chip *chip;
+	struct panel panel;
+
+	config.pin[MODEL_RESET] = 25;
+	config.start = MODEL_START_WARM;
+	panel = panel_add(config, "bo2002b");
+	chip = text_chip(&panel);
+	CHECK(chip->booster_on && !chip->bias_quarter && !chip->table);
+	CHECK_EQ(chip->follower_ratio, 4);
+	CHECK_EQ(chip->contrast, 0x20);
+	CHECK_EQ(chip->v0_mv, 4488);
+	CHECK_TEXT(attribute(&panel, "contrast"), "32");
+}
+
+TEST(each_supply_makes_the_glass_voltage)
+{
+	static const int cases[][2] = {
+		{ 2700, 4500 }, { 3000, 3000 }, { 3300, 5800 }, { 3500, 6200 }, { 3600, 3600 },
+		{ 5000, 4500 }, { 5000, 2700 }, { 5500, 5500 },
+	};
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct model_config config = st7036(16, 2);
+		struct panel panel;
+
+		context("%d mV to %d mV", cases[i][0], cases[i][1]);
+		config.vdd_mv = cases[i][0];
+		panel = panel_add(config, text("vdd_uv=%d000;glass_uv=%d000", cases[i][0], cases[i][1]));
+		CHECK_RANGE(text_chip(&panel)->v0_mv, cases[i][1] - 100, cases[i][1] + 50);
+		CHECK_EQ(text_chip(&panel)->booster_on, cases[i][0] <= 3500);
+		set_attribute(&panel, "contrast", attribute(&panel, "max_contrast"));
+		panel_remove_all();
+	}
+}
+
+TEST(the_regulator_tells_the_supply)
+{
+	struct model_config config = st7036(16, 2);
+	struct panel panel;
+
+	config.vdd_mv = 5000;
+	config.pin[MODEL_VDD] = LINE_5V;
+	panel = panel_add(config, "@vdd-supply=<&v5>");
+	CHECK(!text_chip(&panel)->booster_on);
+	CHECK_RANGE(text_chip(&panel)->v0_mv, 4450, 4550);
+}
+
+TEST(contrast_never_overshoots)
+{
+	struct panel panel = panel_add(st7036(20, 2), "contrast=10");
+	static struct model_event event;
+	int round, i, old = 10;
+
+	CHECK_TEXT(attribute(&panel, "max_contrast"), "51");
+	CHECK_EQ(write_file(attribute_path(&panel, "contrast"), "52"), EINVAL);
+	for (round = 0; round < 60; round++) {
+		int new = pick(52);
+
+		model_log(panel.model);
+		set_attribute(&panel, "contrast", text("%d", new));
+		CHECK_EQ(text_chip(&panel)->contrast, new);
+		for (i = 0; model_event(panel.model, i, &event); i++)
+			CHECK_RANGE(event.state.text[0].contrast, 0, MAX(old, new));
+		old = new;
+	}
+}
+
+TEST(double_height)
+{
+	struct panel two = panel_add(st7036(16, 2), "");
+	struct panel three = panel_add(elsewhere(st7036(16, 3), 1), "double_height=bottom");
+
+	show(&two, "one\ntwo");
+	set_attribute(&two, "double_height", "top\n");
+	CHECK_TEXT(shown(&two), "one");
+	CHECK_EQ(glass_of(two.model)->tall_row, 1);
+	CHECK_EQ(write_file(attribute_path(&two, "double_height"), "bottom"), EINVAL);
+	set_attribute(&two, "double_height", "off");
+	CHECK_TEXT(shown(&two), "one/two");
+
+	CHECK_TEXT(show(&three, "one\ntwo\nthree"), "one/two");
+	CHECK_EQ(glass_of(three.model)->tall_row, 2);
+	set_attribute(&three, "double_height", "top");
+	CHECK_EQ(glass_of(three.model)->tall_row, 1);
+	set_attribute(&three, "double_height", "off");
+	CHECK_TEXT(show(&three, ""), "one/two/three");
+	CHECK_HAS(show(&three, "\033[LR"), " one/ two/ three");
+}
+
+TEST(icons_and_bias)
+{
+	struct panel panel = panel_add(with_chip(st7036(16, 2), MODEL_ST7032), "bias=4");
+
+	CHECK(text_chip(&panel)->bias_quarter && !text_chip(&panel)->icons_on);
+	set_attribute(&panel, "bias", "5");
+	CHECK(!text_chip(&panel)->bias_quarter);
+
+	show(&panel, "\033[LCab");
+	set_attribute(&panel, "icons", "1f 00 0a\n");
+	CHECK(text_chip(&panel)->icons_on);
+	CHECK(!memcmp(text_chip(&panel)->icons, (u8[16]){ 0x1f, 0, 0x0a }, 16));
+	CHECK_HAS(attribute(&panel, "icons"), "1f 00 0a 00");
+	CHECK_TEXT(glass_cursors(glass_of(panel.model)), "2,0_");
+	CHECK_TEXT(show(&panel, "é€"), "ab<82>{€}");
+	CHECK_EQ(write_file(attribute_path(&panel, "icons"), "20"), EINVAL);
+	CHECK_EQ(write_file(attribute_path(&panel, "icons"), text("%034d", 0)), EINVAL);
+}

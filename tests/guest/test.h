@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A test is a function in a process of its own. Afterwards its panels are
+ * removed, and it fails on any model violation or unexpected kernel warning.
+ */
+#ifndef TEST_H
+#define TEST_H
+
+#include "lib/panel.h"
+
+struct test {
+	const char *group;
+	const char *file;
+	const char *name;
+	void (*run)(void);
+};
+
+void add_test(struct test test);
+
+#define TEST_IN(group, name)						\
+	static void name(void);						\
+	static void __attribute__((__constructor__)) add_##name(void)	\
+	{								\
+		add_test((struct test){ group, __FILE__, #name, name });\
+	}								\
+	static void name(void)
+
+/* On one CPU, with time counted in instructions. */
+#define TEST(name)		TEST_IN("counted", name)
+/* The same, and only in "make test-all". */
+#define HEAVY_TEST(name)	TEST_IN("heavy", name)
+/* The same, and only on the debug kernel. */
+#define DEBUG_TEST(name)	TEST_IN("debug", name)
+/* On two CPUs in real time. */
+#define RACE_TEST(name)		TEST_IN("race", name)
+/* On the board that booted with three panels, as models 0, 1 and 2. */
+#define PANELS_TEST(name)	TEST_IN("panels", name)
+
+/* A kernel that checks itself is too slow to be held to a time or a share of the CPU. */
+bool debug_kernel(void);
+
+/* One of each controller and bus. */
+struct kind {
+	const char *name;
+	struct model_config config;
+};
+
+#define KINDS	12
+struct kind kind_of_panel(int index);
+/* Runs @check on a new panel of each kind. */
+void for_each_kind(const char *settings, void (*check)(struct panel *panel));
+
+#endif

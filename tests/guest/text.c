@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What people write, and the glass that it must leave. */
+#include "test.h"
+
+#define INPUT(bytes)	bytes, sizeof(bytes) - 1
+#define WRAP		"\033[?7h"
+#define TWENTY		"abcdefghijklmnopqrst"
+
+struct example {
+	const char *input;
+	size_t length;
+	const char *glass;
+};
+
+/* Each is written whole, and then a byte at a time. */
+static void check_examples(struct model_config config, const char *settings,
+			   const struct example *examples, size_t count)
+{
+	struct panel panel = panel_add(config, settings);
+	size_t i;
+
+	for (; count--; examples++) {
+		context("\"%s\"", examples->glass);
+		put(panel.fd, "\033c");
+		CHECK_EQ(write(panel.fd, examples->input, examples->length), examples->length);
+		CHECK_TEXT(show(&panel, ""), examples->glass);
+
+		CHECK_TEXT(show(&panel, "\033c"), "");
+		for (i = 0; i < examples->length; i++)
+			CHECK_EQ(write(panel.fd, &examples->input[i], 1), 1);
+		CHECK_TEXT(show(&panel, ""), examples->glass);
+	}
+	panel_remove_all();
+}
+
+#define CHECK_EXAMPLES(config, settings, examples) \
+	check_examples(config, settings, examples, ARRAY_SIZE(examples))
+
+TEST(control_characters)
+{
+	static const struct example examples[] = {
+		{ INPUT(TWENTY "dropped"), TWENTY },
+		{ INPUT("long\033[Hx\nnext"), "x/next" },
+		{ INPUT("1\n2\n3\n4\n5"), "5/2/3/4" },
+		{ INPUT("abc\rX"), "Xbc" },
+		{ INPUT("a\tb"), "a b" },
+		{ INPUT("abc\b\bX"), "aX" },
+		{ INPUT("old\nold\fnew"), "new" },
+		{ INPUT("\357\273\277one\r\ntwo\r\n"), "one/two" },
+		{ INPUT("\033[H" TWENTY "\n" TWENTY "\n" TWENTY "\n" TWENTY "\n"),
+		  TWENTY "/" TWENTY "/" TWENTY "/" TWENTY },
+	};
+
+	CHECK_EXAMPLES(hd44780(20, 4), "", examples);
+}
+
+TEST(unicode_on_a00)
+{
+	static const struct example examples[] = {
+		{ INPUT("30°C"), "30<df>C" },
+		{ INPUT("30\337C"), "30<df>C" },
+		{ INPUT("a\\b~"), "a{\\}b{~}" },
+		{ INPUT("Crème brûlée"), "Cr{è}me br{û}l{é}e" },
+		{ INPUT("Ba\314\210r"), "B<e1>r" },
+		{ INPUT("e\314\201\314\243!"), "{é}!" },
+		{ INPUT("áàâéèêíìîóòô"), "{á}{à}{â}{é}{è}{ê}{í}{ì}iooo" },
+		{ INPUT("\033[LG01f1f1f1f1f1f1f1f;\000éèêáàâíì"), "{█}{é}{è}{ê}{á}{à}{â}{í}i" },
+		{ INPUT("\001\033[LG10e11111f1b1b1f00;"), "{0e11111f1b1b1f00}" },
+		{ INPUT("▁▂▃▄▅▆▇█"), "{▁}{▂}{▃}{▄}{▅}{▆}{▇}<ff>" },
+		{ INPUT("a👍b"), "a?b" },
+		{ INPUT("a👩🏽‍🔬b🇫🇷c"), "a?b?c" },
+		{ INPUT("“x” — y…"), "\"x\" - y{…}" },
+		{ INPUT("5\302\240µΩ→€"), "5 <e4><f4>~{€}" },
+		{ INPUT("МОСКВА Да"), "MOCKBA {Д}a" },
+		{ INPUT("ΑΘΗΝΑ π"), "A{Θ}HNA <f7>" },
+		{ INPUT("カタカナ ガパ"), "<b6><c0><b6><c5> <b6><de><ca><df>" },
+		{ INPUT("カ\343\202\231"), "<b6><de>" },
+		{ INPUT("\033%@\303\251\\\033%Gé"), "<c3><a9>\\{é}" },
+	};
+
+	CHECK_EXAMPLES(hd44780(20, 4), "", examples);
+}
+
+TEST(unicode_on_the_other_roms)
+{
+	static const struct example a02[] = {
+		{ INPUT("a\\b~"), "a\\b~" },
+		{ INPUT("é°µЖГП↑"), "<e9><b0><b5><82><92><87><18>" },
+	};
+	static const struct example sitronix[] = {
+		{ INPUT("é£\\"), "<82><e5>{\\}" },
+		{ INPUT("21°C █Δ"), "21<df>C {█}<15>" },
+	};
+
+	CHECK_EXAMPLES(hd44780(20, 4), "rom=a02", a02);
+	CHECK_EXAMPLES(st7036(20, 2), "", sitronix);
+}
+
+TEST(other_encodings_wedge_nothing)
+{
+	static const struct example examples[] = {
+		{ INPUT("caf\351 ol\351\nnext"), "caf<e9> ol<e9>/next" },
+		{ INPUT("\377\376h\0i\0\fok"), "ok" },
+		{ INPUT("\300\257\355\240\200x"), "<c0><af><ed><a0><80>x" },
+		{ INPUT("\342\202\033[2;1Hy"), "<e2><82>/y" },
+	};
+
+	CHECK_EXAMPLES(hd44780(20, 4), "", examples);
+}
+
+TEST(ansi_escapes)
+{
+	static const struct example examples[] = {
+		{ INPUT("\033[1;31mERR\033[0m 5"), "ERR 5" },
+		{ INPUT("\033[0m\033[01;34mdir\033[0m\033[K"), "dir" },
+		{ INPUT("\033]0;title\007a\033]2;t\033\\b\033(Bc"), "abc" },
+		{ INPUT("\033[3;4Hx\033[Ay\033[2Bz"), "/    y/   x/     z" },
+		{ INPUT("\033[5Cx\033[3Dy"), "   y x" },
+		{ INPUT("\033[3d\033[4Gx\033[2;2fy"), "/ y/   x" },
+		{ INPUT("\033[99;99Hx"), "///                   x" },
+		{ INPUT("abcd\nefgh\nijkl\033[2;3H\033[J"), "abcd/ef" },
+		{ INPUT("abcd\nefgh\nijkl\033[2;3H\033[1J"), "/   h/ijkl" },
+		{ INPUT("abcd\033[2Jx"), "x" },
+		{ INPUT("abcdef\033[3G\033[K"), "ab" },
+		{ INPUT("abcdef\033[3G\033[1K"), "   def" },
+		{ INPUT("abcdef\033[2Kx"), "      x" },
+		{ INPUT("abcdef\033[2G\033[3X"), "a   ef" },
+		{ INPUT("a\0337\nb\0338c"), "ac/b" },
+		{ INPUT(WRAP TWENTY "uv"), TWENTY "/uv" },
+		{ INPUT(WRAP TWENTY "\nX"), TWENTY "/X" },
+		{ INPUT(WRAP "\033[?7l" TWENTY "uv"), TWENTY },
+	};
+
+	CHECK_EXAMPLES(hd44780(20, 4), "", examples);
+}
+
+TEST(a_bad_escape_costs_only_itself)
+{
+	static const struct example examples[] = {
+		{ INPUT("\033[Lx005y001;x"), "/     x" },
+		{ INPUT("\033[Lx999y999;x\033[Hy"), "y" },
+		{ INPUT("a\033[L?b"), "ab" },
+		{ INPUT("a\033[Lx-1y0;b"), "ab" },
+		{ INPUT("a\033[LG9ff;b"), "ab" },
+		{ INPUT("a\033[12\nb"), "a/b" },
+		{ INPUT("a\033\033[Cb"), "a b" },
+		{ INPUT("a\033[99999999999999999999999999999999;1;1;1;1;1mb"), "ab" },
+		{ INPUT("a\033]unfinished title\nb"), "a/b" },
+		{ INPUT("a\033[Lx3 no semicolon\nb"), "a no semicolon/b" },
+	};
+
+	CHECK_EXAMPLES(hd44780(20, 4), "", examples);
+}
+
+TEST(scrolling_shows_the_end_of_a_log)
+{
+	static const struct example examples[] = {
+		{ INPUT("1\n2\n3\n4\n5\n"), "2/3/4/5" },
+		{ INPUT("1\r\n2\r\n3\r\n4\r\n\r\n6"), "3/4//6" },
+		{ INPUT(WRAP "1\n2\n3\n" TWENTY "uv\n"), "2/3/" TWENTY "/uv" },
+	};
+
+	CHECK_EXAMPLES(hd44780(20, 4), "scroll", examples);
+}
+
+TEST(the_oled_has_the_whole_font)
+{
+	static const struct example examples[] = {
+		{ INPUT("áàâéèêíìîóòô\n21°C \\~€"), "áàâéèêíìîóòô/21°C \\~€" },
+		{ INPUT("Привет\033[8;21Hx"), "Πpивeт///////                    x" },
+		{ INPUT("30\337C\033[LG10e11111f1b1b1f00;\001"), "30°C{0e11111f1b1b1f00}" },
+		{ INPUT("abc\033[LL"), "bc" },
+	};
+
+	CHECK_EXAMPLES(ssd1303(MODEL_BUS_8080), "", examples);
+}
+
+TEST(cursors_and_reset)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "wrap");
+
+	CHECK_TEXT(glass_cursors(glass_of(panel.model)), "");
+	show(&panel, "ab\033[?25h");
+	CHECK_TEXT(glass_cursors(glass_of(panel.model)), "2,0_");
+	show(&panel, "\n\033[LB");
+	CHECK_TEXT(glass_cursors(glass_of(panel.model)), "0,1_#");
+	CHECK_TEXT(show(&panel, "\033[?7l\033%@\033[LL\033[Ld"), "(off)");
+	CHECK_TEXT(show(&panel, "\033cé"), "{é}");
+	CHECK_TEXT(glass_cursors(glass_of(panel.model)), "");
+	CHECK_TEXT(attribute(&panel, "wrap"), "1");
+}
+
+TEST(shell_tools_look_right)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "scroll");
+
+	shell(0, "mkdir -p /tmp/ls/dir; touch /tmp/ls/file; ls --color=always /tmp/ls >/dev/lcd0");
+	CHECK_TEXT(show(&panel, ""), "dir/file");
+	shell(0, "seq 7 >/tmp/log; tail -f /tmp/log >/dev/lcd0 2>&1 & sleep 1; echo 8 >>/tmp/log");
+	CHECK_TEXT(await(&panel, "5/6/7/8", 3000), "5/6/7/8");
+}

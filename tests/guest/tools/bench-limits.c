@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The figures that have no peer: mappings, floods, repairs, memory and scaling. */
+#include <sys/mman.h>
+
+#include "../lib/picture.h"
+#include "bench.h"
+
+static void mapping(void)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	int round, fb = fb_open();
+	u8 *pixels = mmap(NULL, 1024, PROT_WRITE, MAP_SHARED, fb, 0), frame[1024];
+	long long worst = 0, start;
+
+	for (round = 0; round < ROUNDS; round++) {
+		struct picture picture = random_picture(&panel);
+
+		encode(&picture, 1, frame);
+		sleep_ns(pick(4 * MS));
+		start = now();
+		memcpy(pixels, frame, sizeof(frame));
+		sleep_ns(100 * MS);
+		CHECK(glass_shows(&panel, &picture));
+		worst = MAX(worst, model_counters(panel.model).last_change_ns - start);
+	}
+	printf("| A whole frame through mmap, at worst | %.1f ms |\n", (double)worst / MS);
+	munmap(pixels, 1024);
+	close(fb);
+	panel_remove_all();
+}
+
+static double worker_percent(long long start, long long workers)
+{
+	return 100.0 * (cpu_time(true) - workers) / (now() - start);
+}
+
+static void flood_and_rest(const char *name, struct model_config config)
+{
+	struct panel panel = panel_add(config, "");
+	long long start = now(), workers = cpu_time(true);
+	double flood;
+	int round;
+
+	for (round = 0; now() - start < 2000 * MS; round++) {
+		put(panel.fd, text("\033[H%s", full_text(21, 8, round, '\n')));
+		sleep_ns(MS / 2);
+	}
+	flood = worker_percent(start, workers);
+
+	show(&panel, "\fáàâéèêíì");
+	set_attribute(&panel, "refresh_ms", "5000");
+	start = now();
+	workers = cpu_time(true);
+	sleep(60);
+	printf("| %s: the workers' share of a core in a flood, and at rest | %.1f%%, %.3f%% |\n",
+	       name, flood, worker_percent(start, workers));
+	panel_remove_all();
+}
+
+static void long_writes(void)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "scroll;wrap");
+	static char input[1000000];
+	long long times[2];
+	int i;
+
+	for (i = 0; i < sizeof(input); i++)
+		input[i] = "caf\303\251 \033[1mlog\n"[i % 14];
+	for (i = 0; i < 2; i++) {
+		size_t size = sizeof(input) / (i ? 1 : 10);
+
+		sleep(1);
+		times[i] = now();
+		CHECK_EQ(write(panel.fd, input, size), size);
+		times[i] = now() - times[i];
+	}
+	printf("| A write of 100 kB, and of 1 MB | %.1f ms, %.1f ms |\n", (double)times[0] / MS,
+	       (double)times[1] / MS);
+	panel_remove_all();
+}
+
+static double slowest_of(const struct panel *panels, int count, int round)
+{
+	char *input = text("\033[H%s", full_text(20, 4, round, '\n'));
+	long long start = now(), last = 0;
+	int i;
+
+	for (i = 0; i < count; i++)
+		put(panels[i].fd, input);
+	sleep(1);
+	for (i = 0; i < count; i++) {
+		CHECK_TEXT(shown(&panels[i]), full_text(20, 4, round, '/'));
+		last = MAX(last, model_counters(panels[i].model).last_change_ns);
+	}
+	return (double)(last - start) / MS;
+}
+
+static void eight_panels(void)
+{
+	struct panel panels[8];
+	double alone;
+	int i;
+
+	for (i = 0; i < 8; i++)
+		panels[i] = panel_add(i ? elsewhere(hd44780(20, 4), i) : hd44780(20, 4), "");
+	slowest_of(panels, 8, 0);
+	alone = slowest_of(panels, 1, 1);
+	printf("| A full 4-bit 20x4 alone, and the last of eight on one CPU | %.2f ms, %.2f ms |\n",
+	       alone, slowest_of(panels, 8, 2));
+	panel_remove_all();
+}
+
+void bench_limits(void)
+{
+	puts("\n| Measure | Result |\n|---|---|");
+	mapping();
+	flood_and_rest("HD44780 4-bit", hd44780(20, 4));
+	flood_and_rest("4-bit readback", with_readback(hd44780(20, 4)));
+	flood_and_rest("PCF8574", backpack(20, 4, "usual"));
+	flood_and_rest("OLED", ssd1303(MODEL_BUS_8080));
+	long_writes();
+	eight_panels();
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The benchmark, as a table in Markdown. A wrong glass or a violation ends it
+ * before its last line, which makes the run void.
+ */
+#include "bench.h"
+
+/* Longer than any update takes. */
+#define SETTLE_NS	(400 * MS)
+
+/* What reading the CPU time and waiting cost by themselves. */
+static long long overhead(void)
+{
+	long long before = cpu_time(false);
+
+	sleep_ns(SETTLE_NS);
+	return cpu_time(false) - before;
+}
+
+void measure(const struct panel *panel, int fd, const void *bytes, size_t count,
+	     struct cost *cost)
+{
+	long long idle = MIN(overhead(), overhead()), cpu, start, end;
+	struct model_counters counters;
+
+	/* Writes fall at any time between two timer ticks. */
+	sleep_ns(pick(4 * MS));
+	model_zero(panel->model);
+	lseek(fd, 0, SEEK_SET);
+	cpu = cpu_time(false);
+	start = now();
+	CHECK_EQ(write(fd, bytes, count), count);
+	end = now();
+	sleep_ns(SETTLE_NS);
+	cpu = cpu_time(false) - cpu - idle;
+
+	counters = model_counters(panel->model);
+	cost->latency_ms += (double)(counters.last_change_ns - start) / MS / ROUNDS;
+	cost->write_ms += (double)(end - start) / MS / ROUNDS;
+	cost->cpu_ms += (double)cpu / MS / ROUNDS;
+	cost->bus_writes += (double)(counters.instructions + counters.data_writes) / ROUNDS;
+	cost->pin_writes += (double)counters.pin_writes / ROUNDS;
+	cost->clears += (double)counters.clears / ROUNDS;
+}
+
+static void print_cell(const char *format, double ours, const double *peer)
+{
+	printf("| ");
+	printf(format, ours);
+	if (peer && ours) {
+		printf(" / ");
+		printf(format, *peer);
+		printf(" (%.1fx)", *peer / ours);
+	}
+	putchar(' ');
+}
+
+void print_row(const char *name, const struct cost *ours, const struct cost *peer)
+{
+	printf("| %s ", name);
+	print_cell("%.3f", ours->latency_ms, peer ? &peer->latency_ms : NULL);
+	print_cell("%.3f", ours->write_ms, peer ? &peer->write_ms : NULL);
+	print_cell("%.3f", ours->cpu_ms, peer ? &peer->cpu_ms : NULL);
+	print_cell("%.0f", ours->bus_writes, peer ? &peer->bus_writes : NULL);
+	print_cell("%.0f", ours->pin_writes, peer ? &peer->pin_writes : NULL);
+	puts("|");
+	CHECK(!ours->clears);
+}
+
+int main(void)
+{
+	setlinebuf(stdout);
+	glass_init();
+	load_drivers();
+	klog_open();
+
+	puts("Emulated. Each cell is auxpanel / the peer (the peer's multiple).\n");
+	puts("| Case | To the glass, ms | In write(), ms | CPU, ms | Bus writes | Pin writes |");
+	puts("|---|---|---|---|---|---|");
+	bench_text();
+	bench_oled();
+	bench_limits();
+	CHECK(!klog_complaints());
+	puts("\nEvery glass was right, and no model counted a violation.");
+	return 0;
+}

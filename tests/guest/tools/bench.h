@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "../lib/panel.h"
+
+/* Averages for one update. */
+struct cost {
+	double latency_ms;	/* from write() to the last change of the controller's RAM */
+	double write_ms;	/* inside write() */
+	double cpu_ms;		/* of all tasks, until the bus is quiet */
+	double bus_writes;
+	double pin_writes;
+	double clears;
+};
+
+#define ROUNDS	20
+
+/* Add the cost of one write to @cost. */
+void measure(const struct panel *panel, int fd, const void *bytes, size_t count,
+	     struct cost *cost);
+/* @peer may be NULL. */
+void print_row(const char *name, const struct cost *ours, const struct cost *peer);
+/* Write a text of @columns x @rows that differs in every cell from that of the round before. */
+char *full_text(int columns, int rows, int round, char between_rows);
+
+void bench_text(void);
+void bench_oled(void);
+void bench_limits(void);
+
+#endif

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Usage: glass [attach|watch|dots]
+ * The three panels of the board that boots with the shipped overlays: attach
+ * their models, or draw them once, continually, or dot by dot for a picture.
+ * The models hold no ROM, so its characters are drawn in the project's font.
+ */
+#include "text/font.h"
+#include "text/rom.h"
+#include "text/utf8.h"
+
+#include "../lib/panel.h"
+
+#define OLED		2
+#define LCD_COLOURS	"\033[30;42m"
+#define OLED_COLOURS	"\033[96;40m"
+#define PLAIN		"\033[0m"
+
+static const struct auxpanel_rom *rom_of(int model)
+{
+	return auxpanel_rom_find(model ? "st7036" : "a00");
+}
+
+static void print_character(u32 character)
+{
+	char bytes[4];
+
+	fwrite(bytes, auxpanel_utf8_encode(character, bytes), 1, stdout);
+}
+
+static void print_text_row(int model, int y)
+{
+	const struct glass *glass = glass_of(model);
+	int x;
+
+	fputs(LCD_COLOURS, stdout);
+	for (x = 0; x < glass->columns; x++) {
+		const struct cell *cell = &glass->cells[y][x];
+
+		print_character(cell->drawn ? glass_character(cell->dots) ?: '#' :
+				auxpanel_rom_character(rom_of(model), cell->code ?: ' '));
+	}
+	fputs(PLAIN "  ", stdout);
+}
+
+/* In Braille patterns, which have 2x4 dots. */
+static void print_oled(void)
+{
+	static const u8 bits[4][2] = { { 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 } };
+	const struct glass *glass = glass_of(OLED);
+	int x, y, i;
+
+	for (y = 0; y < glass->rows; y += 4) {
+		fputs(OLED_COLOURS, stdout);
+		for (x = 0; x < glass->columns; x += 2) {
+			u32 pattern = 0x2800;
+
+			for (i = 0; i < 8; i++)
+				pattern |= glass->pixels[y + i / 2][x + i % 2] << bits[i / 2][i % 2];
+			print_character(pattern);
+		}
+		puts(PLAIN);
+	}
+}
+
+static void print_all(void)
+{
+	int y;
+
+	printf("%-18s%s\n", "/dev/lcd0", "/dev/lcd1");
+	for (y = 0; y < 2; y++) {
+		print_text_row(0, y);
+		print_text_row(1, y);
+		putchar('\n');
+	}
+	puts("/dev/lcd2, /dev/fb0, /dev/tty1");
+	print_oled();
+}
+
+/* At the top of the terminal, while the shell scrolls below. */
+static void watch(void)
+{
+	static struct model_state last[3];
+	static char frame[16384];
+	int model;
+
+	setvbuf(stdout, frame, _IOFBF, sizeof(frame));
+	for (;; sleep_ns(100 * MS)) {
+		bool changed = false;
+
+		for (model = 0; model <= OLED; model++) {
+			changed |= memcmp(&last[model], &model_report(model)->state, sizeof(*last));
+			last[model] = model_report(model)->state;
+		}
+		if (!changed)
+			continue;
+		fputs("\0337\033[H", stdout);
+		print_all();
+		fputs("\0338", stdout);
+		fflush(stdout);
+	}
+}
+
+/* '#' is a lit dot, '.' a dark one, and '_' the gap between cells. */
+static char dot(const struct glass *glass, int model, int x, int y)
+{
+	struct auxpanel_screen screen = { .rom = rom_of(model) };
+	struct auxpanel_glyph glyph;
+	const struct cell *cell;
+
+	if (glass->oled)
+		return ".#"[glass->pixels[y][x]];
+	if (x % 6 == 5 || y % 9 == 8)
+		return '_';
+
+	cell = &glass->cells[y / 9][x / 6];
+	if (cell->drawn)
+		memcpy(glyph.rows, cell->dots, sizeof(glyph.rows));
+	else
+		auxpanel_font_draw(&screen, AUXPANEL_CELL_RAW | (cell->code ?: ' '), &glyph);
+	return ".#"[glyph.rows[y % 9] >> (4 - x % 6) & 1];
+}
+
+static void print_dots(int model)
+{
+	const struct glass *glass = glass_of(model);
+	int x, y;
+
+	for (y = 0; y < (glass->oled ? glass->rows : glass->rows * 9 - 1); y++) {
+		printf("dots %d ", model);
+		for (x = 0; x < (glass->oled ? glass->columns : glass->columns * 6 - 1); x++)
+			putchar(dot(glass, model, x, y));
+		putchar('\n');
+	}
+}
+
+int main(int argc, char **argv)
+{
+	const struct model_config configs[] = {
+		hd44780(16, 2), st7036(20, 2), ssd1303(MODEL_BUS_8080),
+	};
+	const char *action = argv[1] ?: "";
+	int model;
+
+	glass_init();
+	if (!strcmp(action, "watch"))
+		watch();
+	else if (!*action)
+		print_all();
+	for (model = 0; model <= OLED; model++) {
+		if (!strcmp(action, "attach"))
+			model_attach(&configs[model]);
+		else if (!strcmp(action, "dots"))
+			print_dots(model);
+	}
+	return 0;
+}

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How little goes over the bus. Times are the benchmark's business. */
+#include <signal.h>
+
+#include "lib/picture.h"
+#include "test.h"
+
+static const char *screen(char first, char second)
+{
+	return text("\fTemperature   2%c%c C\nHumidity      40 %%\nLoad 0.1\nUp 3 days", first, second);
+}
+
+static void check_repaint(struct panel *panel)
+{
+	int i;
+
+	show(panel, "\fA\nB");
+	model_zero(panel->model);
+	for (i = 0; i < 20; i++)
+		show(panel, "\fA\nB");
+	CHECK_EQ(model_counters(panel->model).edges, 0);
+
+	put(panel->fd, "\f");
+	sleep_ns(MS);
+	put(panel->fd, "A\n");
+	sleep_ns(MS);
+	put(panel->fd, "B");
+	sleep_ns(100 * MS);
+	CHECK_EQ(model_counters(panel->model).edges, 0);
+
+	put(panel->fd, "\f");
+	CHECK_TEXT(await(panel, "", 60), "");
+	CHECK_EQ(model_counters(panel->model).clears, 0);
+}
+
+TEST(a_repaint_sends_nothing)
+{
+	for_each_kind("", check_repaint);
+}
+
+TEST(a_tick_is_three_writes)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	show(&panel, screen('0', '9'));
+	model_zero(panel.model);
+	show(&panel, screen('1', '0'));
+	CHECK_EQ(bus_writes(&panel), 3);
+}
+
+TEST(a_full_screen_is_one_address_and_one_transfer)
+{
+	struct panel panel = panel_add(backpack(20, 4, "usual"), "wrap");
+	struct panel sitronix = panel_add(st7036(20, 2), "wrap");
+
+	show(&panel, "x");
+	model_zero(panel.model);
+	show(&panel, text("\033[H%080d", 0));
+	CHECK_EQ(bus_writes(&panel), 81);
+	CHECK_EQ(model_counters(panel.model).i2c_transfers, 1);
+	CHECK_RANGE(model_counters(panel.model).i2c_bytes, 324, 327);
+
+	model_zero(sitronix.model);
+	show(&sitronix, text("%040d", 0));
+	CHECK_RANGE(model_counters(sitronix.model).i2c_bytes, 44, 48);
+}
+
+TEST(the_oled_gets_only_the_columns_and_pins_that_change)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	struct picture picture = random_picture(&panel);
+	int i, fb = fb_open();
+
+	model_zero(panel.model);
+	draw(fb, &picture);
+	CHECK_RANGE(model_counters(panel.model).pin_writes, 5000, 6500);
+	CHECK_EQ(model_counters(panel.model).pin_writes, model_counters(panel.model).edges);
+
+	for (i = 0; i < 64; i++)
+		picture.lit[24 + i / 8][40 + i % 8] ^= 1;
+	model_zero(panel.model);
+	draw(fb, &picture);
+	CHECK_RANGE(bus_writes(&panel), 8, 11);
+}
+
+static void check_rest(struct panel *panel)
+{
+	long wakeups;
+
+	show(panel, "at rest\033[LC\033[LB");
+	sleep(1);
+	wakeups = counter(panel, "wakeups");
+	sleep(600);
+	CHECK_EQ(counter(panel, "wakeups"), wakeups);
+}
+
+TEST(a_panel_at_rest_wakes_nobody)
+{
+	for_each_kind("", check_rest);
+}
+
+static void check_flood(struct model_config config, int percent)
+{
+	struct panel panel = panel_add(config, "wrap");
+	long long start = now(), workers = cpu_time(true);
+	long flushes = counter(&panel, "flushes"), writes;
+	char line[170] = "\f";
+
+	for (writes = 0; now() - start < 1000 * MS; writes++) {
+		memset(line + 1, 'A' + writes % 26, 168);
+		put(panel.fd, line);
+		sleep_ns(MS / 2);
+	}
+	flushes = counter(&panel, "flushes") - flushes;
+	CHECK_RANGE(flushes, debug_kernel() ? 2 : 20, writes / 2);
+	/* The first 100 ms are free. */
+	CHECK_RANGE(cpu_time(true) - workers, 0, (now() - start + 200 * MS) * percent / 100);
+	CHECK_TEXT(show(&panel, "\fend"), "end");
+	panel_remove_all();
+}
+
+TEST(a_flood_is_coalesced_and_held_to_its_share)
+{
+	check_flood(with_readback(hd44780(20, 4)), 50);
+	check_flood(ssd1303(MODEL_BUS_8080), 25);
+}

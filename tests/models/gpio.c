@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The GPIO chip. Like a Raspberry Pi's, it sets one line a call and never sleeps. */
+#include <linux/gpio/driver.h>
+#include <linux/mod_devicetable.h>
+#include <linux/timekeeping.h>
+
+#include "model.h"
+
+static struct line {
+	struct model *model;
+	u8 signal;
+	bool output;
+	bool level;
+} lines[MODEL_GPIO_LINES];
+
+static bool is_gpio(const struct model *model, int signal)
+{
+	return is_wired(model, signal) &&
+	       (model->report.config.bus != MODEL_BUS_PCF8574 || signal == MODEL_VDD);
+}
+
+int gpio_connect(struct model *model)
+{
+	int signal;
+
+	for (signal = 0; signal < MODEL_SIGNALS; signal++) {
+		unsigned int pin = model->report.config.pin[signal];
+
+		if (!is_gpio(model, signal))
+			continue;
+		if (pin >= MODEL_GPIO_LINES || lines[pin].model) {
+			gpio_disconnect(model);
+			return -EBUSY;
+		}
+		lines[pin].model = model;
+		lines[pin].signal = signal;
+	}
+	return 0;
+}
+
+void gpio_disconnect(struct model *model)
+{
+	int pin;
+
+	for (pin = 0; pin < MODEL_GPIO_LINES; pin++)
+		if (lines[pin].model == model)
+			lines[pin].model = NULL;
+}
+
+int gpio_level(unsigned int line)
+{
+	return line < MODEL_GPIO_LINES ? lines[line].output && lines[line].level : -EINVAL;
+}
+
+static int act(unsigned int pin, enum model_action action)
+{
+	struct line *line = &lines[pin];
+	struct model *model;
+	unsigned long flags;
+	int result = 0;
+
+	spin_lock_irqsave(&model_lock, flags);
+	model = line->model;
+	if (model)
+		model->now = max(model->now, ktime_get());
+
+	if (action == MODEL_SAMPLE) {
+		result = model ? pins_sample(model, line->signal) : line->level;
+		if (model)
+			model->report.counters.pin_reads++;
+	} else {
+		line->output = action != MODEL_RELEASE;
+		line->level = action == MODEL_HIGH;
+		if (model) {
+			model->report.counters.pin_writes++;
+			pins_act(model, line->signal, action);
+		}
+	}
+	spin_unlock_irqrestore(&model_lock, flags);
+	return result;
+}
+
+static int get_direction(struct gpio_chip *chip, unsigned int pin)
+{
+	return lines[pin].output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int direction_input(struct gpio_chip *chip, unsigned int pin)
+{
+	return act(pin, MODEL_RELEASE);
+}
+
+static int direction_output(struct gpio_chip *chip, unsigned int pin, int level)
+{
+	return act(pin, level ? MODEL_HIGH : MODEL_LOW);
+}
+
+static int get(struct gpio_chip *chip, unsigned int pin)
+{
+	return act(pin, MODEL_SAMPLE);
+}
+
+static int set_int(struct gpio_chip *chip, unsigned int pin, int level)
+{
+	return lines[pin].output ? direction_output(chip, pin, level) : 0;
+}
+
+static void set_void(struct gpio_chip *chip, unsigned int pin, int level)
+{
+	set_int(chip, pin, level);
+}
+
+static int model_gpio_probe(struct platform_device *pdev)
+{
+	struct gpio_chip *chip = devm_kzalloc(&pdev->dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return -ENOMEM;
+
+	chip->label = "model-gpio";
+	chip->parent = &pdev->dev;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = MODEL_GPIO_LINES;
+	chip->get_direction = get_direction;
+	chip->direction_input = direction_input;
+	chip->direction_output = direction_output;
+	chip->get = get;
+	chip->set = __builtin_choose_expr(__same_type(chip->set, &set_int), set_int, set_void);
+	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
+}
+
+static const struct of_device_id model_gpio_of_match[] = {
+	{ .compatible = "auxpanel,model-gpio" },
+	{ }
+};
+
+struct platform_driver model_gpio_driver = {
+	.probe = model_gpio_probe,
+	.driver = { .name = "model-gpio", .of_match_table = model_gpio_of_match },
+};

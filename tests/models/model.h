@@ -1,0 +1,139 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Pin-level models of the controllers, written from their datasheets. They share
+ * no code, constant or table with the drivers.
+ *
+ * model_lock covers every model and line. A model never reads the clock: its
+ * callers set ->now, so that a waveform or an I2C message can run ahead of it.
+ */
+#ifndef MODEL_H
+#define MODEL_H
+
+#include <linux/device.h>
+#include <linux/i2c.h>
+#include <linux/platform_device.h>
+#include <linux/spinlock.h>
+
+#include "abi.h"
+
+/* Before any time at which a model is used. */
+#define LONG_AGO	(-(s64)NSEC_PER_SEC * 1000)
+
+struct model;
+
+/* Minimum times on a parallel bus, in ns; access and release are maximums. */
+struct bus_limits {
+	u16 cycle, pulse, gap, address_setup, address_hold, data_setup, data_hold;
+	u16 access, release;
+};
+
+/* A family of controllers. @chip tells the two of a 40x4 apart. */
+struct controller {
+	/* Registers as after a reset; with a @seed, as after who knows what. */
+	void (*reset)(struct model *model, u32 seed);
+	/* Whether an access that starts now is taken. Counts the violation if not. */
+	bool (*accepts)(struct model *model, int chip);
+	/* One write cycle of the parallel bus. */
+	void (*latch)(struct model *model, int chip, bool rs, u8 lines);
+	/* One read cycle: what it drives on the lines. */
+	u8 (*fetch)(struct model *model, int chip, bool rs);
+	void (*execute)(struct model *model, int chip, bool rs, u8 byte);
+	/* Optional: VDD or VCC is about to change. */
+	void (*supply)(struct model *model, int signal, bool on);
+};
+
+struct strobe {
+	s64 began, ended;
+	bool active, reading, taken;
+	u8 output;
+};
+
+/* What an HD44780-class controller does not show. */
+struct text_inside {
+	s64 busy_until, ready_at, follower_started;
+	u8 wakeups;		/* instructions since a cold start, up to 2 */
+	u8 high_nibble, zero_nibbles, read_byte;
+	bool half, may_read, dummy_due;
+};
+
+struct oled_inside {
+	u8 command[7], received;
+	u8 written[MODEL_OLED_PAGES][MODEL_OLED_COLUMNS];
+	u8 vertical;		/* the SSD1306's addressing mode */
+	s64 vcc_fell;
+};
+
+struct model {
+	struct model_report report;
+	const struct controller *controller;
+	const struct bus_limits *limits;
+	s64 now;
+	u32 random;
+
+	u32 levels, driven;	/* a bit for each signal */
+	s64 address_changed, data_changed, reset_began, awake_at;
+	struct strobe strobes[MODEL_TEXT_CHIPS];
+	u8 port;		/* PCF8574 */
+
+	struct text_inside text[MODEL_TEXT_CHIPS];
+	struct oled_inside oled;
+
+	struct model_fault fault;
+	bool stray;		/* a fault is acting: it is nobody's violation */
+	bool unplugged, nack_once, nack_always, stuck_busy;
+
+	struct model_event *log;
+	unsigned int logged;
+};
+
+extern spinlock_t model_lock;
+extern struct model *models[MODEL_MAX];
+
+static inline bool level_of(const struct model *model, int signal)
+{
+	return model->levels & BIT(signal);
+}
+
+static inline bool is_wired(const struct model *model, int signal)
+{
+	return model->report.config.pin[signal] != MODEL_NO_PIN;
+}
+
+/* panel.c */
+void model_start(struct model *model);
+u8 model_random(struct model *model);
+__printf(3, 4) void violation(struct model *model, int kind, const char *format, ...);
+void model_log(struct model *model);
+bool model_awake(struct model *model);
+void model_supply(struct model *model, int signal, bool on);
+void model_reset_pin(struct model *model, bool high);
+void model_inject(struct model *model, const struct model_fault *fault);
+void model_count_edge(struct model *model);
+
+/* pins.c */
+void pins_act(struct model *model, int signal, enum model_action action);
+bool pins_sample(struct model *model, int signal);
+void pins_stray_pulse(struct model *model, int chip);
+
+/* gpio.c */
+extern struct platform_driver model_gpio_driver;
+int gpio_connect(struct model *model);
+void gpio_disconnect(struct model *model);
+int gpio_level(unsigned int line);
+
+/* dimmer.c */
+extern struct platform_driver model_dimmer_driver;
+
+/* i2c.c */
+extern struct platform_driver model_i2c_driver;
+void pcf8574_reset(struct model *model);
+
+/* hd44780.c, and st7036.c for the instructions that it adds */
+extern const struct controller hd44780_controller;
+bool st7036_instruction(struct model *model, u8 byte);
+void st7036_function_set(struct model *model, u8 byte);
+
+/* ssd1303.c */
+extern const struct controller ssd1303_controller;
+
+#endif

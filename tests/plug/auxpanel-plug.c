@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Adds and removes panels while the board runs, and does two other things that
+ * only kernel code can. A kernel with OF_OVERLAY applies the overlay itself.
+ * Debian's 6.1 and 6.12 lack it, so there the device is made from the overlay's
+ * node, whose phandles lead into the live tree all the same.
+ */
+#include <linux/i2c.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_fdt.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "plug.h"
+
+static struct slot {
+	void *blob;
+	int overlay;
+	struct device *dev;
+} slots[PLUG_SLOTS];
+
+static DEFINE_MUTEX(slots_lock);
+
+#ifdef CONFIG_OF_OVERLAY
+
+static struct device *newest;
+
+static int note_device(struct notifier_block *block, unsigned long action, void *dev)
+{
+	if (action == BUS_NOTIFY_ADD_DEVICE && !newest)
+		newest = dev;
+	return NOTIFY_DONE;
+}
+
+static int add_device(struct slot *slot)
+{
+	struct notifier_block platform = { note_device }, i2c = { note_device };
+	int err;
+
+	newest = NULL;
+	bus_register_notifier(&platform_bus_type, &platform);
+	bus_register_notifier(&i2c_bus_type, &i2c);
+	err = of_overlay_fdt_apply(slot->blob, PLUG_BLOB_SIZE, &slot->overlay, NULL);
+	bus_unregister_notifier(&i2c_bus_type, &i2c);
+	bus_unregister_notifier(&platform_bus_type, &platform);
+	if (err)
+		of_overlay_remove(&slot->overlay);
+	slot->dev = newest;
+	return err;
+}
+
+static void remove_device(struct slot *slot)
+{
+	WARN_ON(of_overlay_remove(&slot->overlay));
+	kfree(slot->blob);
+}
+
+#else
+
+static struct device *add_client(struct device_node *bus, struct device_node *node)
+{
+	struct i2c_adapter *adapter = of_find_i2c_adapter_by_node(bus);
+	struct i2c_client *client = NULL;
+	struct i2c_board_info info;
+
+	if (!adapter)
+		return NULL;
+	if (!of_i2c_get_board_info(&adapter->dev, node, &info))
+		client = i2c_new_client_device(adapter, &info);
+	put_device(&adapter->dev);
+	return IS_ERR_OR_NULL(client) ? NULL : &client->dev;
+}
+
+static int add_device(struct slot *slot)
+{
+	struct device_node *root, *node;
+	struct platform_device *pdev;
+	const char *path;
+
+	if (!of_fdt_unflatten_tree(slot->blob, NULL, &root) ||
+	    of_property_read_string(root->child, "target-path", &path))
+		return -EINVAL;
+
+	node = root->child->child->child;
+	node->parent = of_find_node_by_path(path);
+	if (node->parent == of_root) {
+		pdev = of_platform_device_create(node, NULL, NULL);
+		slot->dev = pdev ? &pdev->dev : NULL;
+	} else {
+		slot->dev = add_client(node->parent, node);
+	}
+	return slot->dev ? 0 : -ENODEV;
+}
+
+/* These kernels count no references to nodes, so the tree and its blob stay. */
+static void remove_device(struct slot *slot)
+{
+	if (dev_is_platform(slot->dev))
+		of_platform_device_destroy(slot->dev, NULL);
+	else
+		i2c_unregister_device(to_i2c_client(slot->dev));
+}
+
+#endif
+
+static int add(void __user *data)
+{
+	struct slot *slot = slots;
+	int err;
+
+	while (slot < slots + PLUG_SLOTS && slot->blob)
+		slot++;
+	if (slot == slots + PLUG_SLOTS)
+		return -ENOSPC;
+
+	slot->blob = memdup_user(data, PLUG_BLOB_SIZE);
+	err = PTR_ERR_OR_ZERO(slot->blob) ?: add_device(slot);
+	if (err && !IS_ERR(slot->blob))
+		kfree(slot->blob);
+	if (err)
+		slot->blob = NULL;
+	return err ?: slot - slots;
+}
+
+static void print_in_atomic_context(void)
+{
+	static DEFINE_SPINLOCK(lock);
+
+	spin_lock_irq(&lock);
+	pr_crit("atomic\n");
+	spin_unlock_irq(&lock);
+}
+
+static int run(unsigned int command, unsigned long argument)
+{
+	struct slot *slot;
+
+	if (command == PLUG_IOC_ADD)
+		return add((void __user *)argument);
+	if (command == PLUG_IOC_PRINT) {
+		print_in_atomic_context();
+		return 0;
+	}
+	if (argument >= PLUG_SLOTS || !slots[argument].blob)
+		return -ENOENT;
+
+	slot = &slots[argument];
+	if (command == PLUG_IOC_SHUTDOWN) {
+		slot->dev->bus->shutdown(slot->dev);
+	} else {
+		remove_device(slot);
+		*slot = (struct slot){};
+	}
+	return 0;
+}
+
+static long plug_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	int ret;
+
+	mutex_lock(&slots_lock);
+	ret = run(command, argument);
+	mutex_unlock(&slots_lock);
+	return ret;
+}
+
+static const struct file_operations plug_fops = {
+	.owner = THIS_MODULE,
+	.unlocked_ioctl = plug_ioctl,
+};
+
+static struct miscdevice plug = {
+	.minor = MISC_DYNAMIC_MINOR,
+	.name = PLUG_DEVICE_NAME,
+	.fops = &plug_fops,
+};
+module_misc_device(plug);
+
+MODULE_DESCRIPTION("Adds and removes auxpanel's devices for its tests");
+MODULE_LICENSE("GPL");

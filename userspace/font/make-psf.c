@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Writes the drivers' font to standard output as a 6x8 console font, in the
+ * PSF2 format. A console font has 512 glyphs at most, so characters with the
+ * same dots share one, and the ranges are in order of importance.
+ */
+#include <endian.h>
+#include <stdio.h>
+
+#include "text/font.h"
+#include "text/utf8.h"
+
+#define GLYPHS		512
+#define WIDTH		6
+#define PSF2_MAGIC	0x864ab572
+#define PSF2_HEADER_SIZE 32
+#define PSF2_HAS_TABLE	1
+#define END_OF_ENTRY	0xff
+#define REPLACEMENT	0xfffd
+
+static const u32 ranges[][2] = {
+	{ 0x0020, 0x007e }, { 0x00a0, 0x00ff }, { 0x2010, 0x2027 }, { 0x20ac, 0x20ac },
+	{ 0x2190, 0x2193 }, { 0x2580, 0x2593 }, { 0x2500, 0x2500 }, { 0x2502, 0x2502 },
+	{ 0x250c, 0x250c }, { 0x2510, 0x2510 }, { 0x2514, 0x2514 }, { 0x2518, 0x2518 },
+	{ 0x251c, 0x251c }, { 0x2524, 0x2524 }, { 0x252c, 0x252c }, { 0x2534, 0x2534 },
+	{ 0x253c, 0x253c }, { 0x0100, 0x017f }, { 0x0400, 0x045f }, { 0x0490, 0x0491 },
+	{ 0x0386, 0x03ce }, { 0x0218, 0x021b }, { 0x2550, 0x256c }, { 0x25a0, 0x25cf },
+	{ 0x2596, 0x259f },
+};
+
+static u8 bitmaps[GLYPHS][AUXPANEL_GLYPH_ROWS];
+static char names[GLYPHS][64];
+
+/* The console takes glyph 32 for a blank, so ASCII keeps its codes. */
+static int place_for(u32 character, const u8 *bitmap)
+{
+	int i;
+
+	if (character < UTF8_ASCII_END)
+		return character;
+	for (i = 0; i < GLYPHS; i++)
+		if (*names[i] && !memcmp(bitmaps[i], bitmap, sizeof(*bitmaps)))
+			return i;
+	for (i = 1; i < GLYPHS; i++)
+		if (!*names[i])
+			return i;
+	return -1;
+}
+
+static void name_glyph(int place, u32 character)
+{
+	auxpanel_utf8_encode(character, strchr(names[place], '\0'));
+}
+
+static void add(u32 character)
+{
+	struct auxpanel_glyph glyph;
+	int row, place;
+	bool joins;
+
+	if (!auxpanel_font_find(character, &glyph))
+		return;
+
+	joins = auxpanel_font_draw(NULL, character, &glyph);
+	for (row = 0; row < AUXPANEL_GLYPH_ROWS; row++)
+		glyph.rows[row] = (glyph.rows[row] << 1 | (glyph.rows[row] & joins)) << (8 - WIDTH);
+	place = place_for(character, glyph.rows);
+	if (place >= 0) {
+		memcpy(bitmaps[place], glyph.rows, sizeof(*bitmaps));
+		name_glyph(place, character);
+	}
+}
+
+int main(void)
+{
+	u32 header[] = {
+		PSF2_MAGIC, 0, PSF2_HEADER_SIZE, PSF2_HAS_TABLE, GLYPHS, sizeof(*bitmaps),
+		AUXPANEL_GLYPH_ROWS, WIDTH,
+	};
+	u32 i, character;
+
+	for (i = 0; i < ARRAY_SIZE(ranges); i++)
+		for (character = ranges[i][0]; character <= ranges[i][1]; character++)
+			add(character);
+	name_glyph('?', REPLACEMENT);
+
+	for (i = 0; i < ARRAY_SIZE(header); i++)
+		header[i] = htole32(header[i]);
+	fwrite(header, sizeof(header), 1, stdout);
+	fwrite(bitmaps, sizeof(bitmaps), 1, stdout);
+	for (i = 0; i < GLYPHS; i++)
+		printf("%s%c", names[i], END_OF_ENTRY);
+	return fflush(stdout) || ferror(stdout);
+}

@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # "make help" lists the targets. Each area keeps its rules in a fragment (*.mk)
-# and adds to the variables below; docs/testing.md describes them.
+# and adds to the variables below.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD := build
+VERSION := $(file <VERSION)
 
 ALL_TARGETS := modules
 
@@ -22,7 +23,7 @@ include userspace/shim.mk
 include $(wildcard userspace/*/*.mk packaging/*.mk) $(sort $(wildcard tests/*/*.mk))
 include scripts/board/rules.mk
 
-.PHONY: all modules overlays clean help
+.PHONY: all modules overlays lint clean help
 
 all: $(ALL_TARGETS) ## the modules and lcdctl for the running kernel (KDIR, ARCH, CROSS_COMPILE)
 
@@ -38,10 +39,14 @@ DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-label_is_string
 DTS_CPP = $(CC) -E -nostdinc -undef -D__DTS__ -x assembler-with-cpp
 
 $(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%.dtso $(wildcard dt-bindings/overlays/*.dtsi)
-	@command -v $(DTC) >/dev/null || scripts/host-packages device-tree-compiler
+	@command -v $(DTC) >/dev/null && command -v $(CC) >/dev/null || \
+		scripts/host-packages device-tree-compiler gcc
 	@mkdir -p $(@D)
 	@$(DTS_CPP) -o $(@:.dtbo=.dts) $<
 	@$(DTC) -@ -I dts -O dtb $(DTC_FLAGS) -o $@ $(@:.dtbo=.dts)
+
+lint: overlays ## checkpatch, sparse, dt-schema, shellcheck, flake8 and mypy
+	@scripts/lint
 
 clean: ## remove what was built; the download cache stays
 	rm -rf $(BUILD)

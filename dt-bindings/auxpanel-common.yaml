@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Properties of every auxpanel display
 
 maintainers:
-  - auxpanel <auxpanel@example.invalid>
+  - auxpanel maintainers <auxpanel@example.org>
 
 description:
   Each panel becomes /dev/lcdN. An lcdN alias fixes its number; otherwise it

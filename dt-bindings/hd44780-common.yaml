@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Properties of an HD44780 on any bus
 
 maintainers:
-  - auxpanel <auxpanel@example.invalid>
+  - auxpanel maintainers <auxpanel@example.org>
 
 select: false
 

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: HD44780 character panel on GPIO lines
 
 maintainers:
-  - auxpanel <auxpanel@example.invalid>
+  - auxpanel maintainers <auxpanel@example.org>
 
 description: A superset of the kernel's binding with this name.
 

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Sitronix ST7036i or ST7032i character panel
 
 maintainers:
-  - auxpanel <auxpanel@example.invalid>
+  - auxpanel maintainers <auxpanel@example.org>
 
 description:
   The booster, the follower's gain and the contrast are computed from the supply

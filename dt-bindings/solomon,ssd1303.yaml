@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Solomon SSD1303 OLED panel on GPIO lines
 
 maintainers:
-  - auxpanel <auxpanel@example.invalid>
+  - auxpanel maintainers <auxpanel@example.org>
 
 description:
   The bus is an 8080 with wr-gpios, or a 6800 with enable-gpios. CS, RES, WR and

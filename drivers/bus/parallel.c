@@ -3,7 +3,7 @@
  * A 6800 or 8080 bus on GPIO lines.
  *
  * A Raspberry Pi pays for each line that is written, so only those that change
- * are. They go in one call, which an expander turns into one transfer.
+ * are. Behind an expander they go in one call, which makes one transfer.
  */
 #include <linux/bitops.h>
 #include <linux/delay.h>
@@ -18,13 +18,15 @@
 #define BYTE_LINES	8
 #define NIBBLE_LINES	4
 
-static int set_line(struct gpio_desc *line, bool level)
+static __always_inline int set_line(struct auxpanel_bus *bus, struct gpio_desc *line, bool level)
 {
-	return compat_result(gpiod_set_value_cansleep(line, level));
+	if (bus->sleeps)
+		return compat_result(gpiod_set_value_cansleep(line, level));
+	return compat_result(gpiod_set_value(line, level));
 }
 
 /* Let @ns pass after the last write has reached its pin. */
-static void wait_at_pins(struct auxpanel_bus *bus, unsigned int ns)
+static __always_inline void wait_at_pins(struct auxpanel_bus *bus, unsigned int ns)
 {
 	if (bus->posted)
 		gpiod_get_value_cansleep(bus->select);
@@ -44,9 +46,21 @@ static int get_data(struct device *dev, struct auxpanel_bus *bus, bool four_bit)
 	return IS_ERR(bus->data) ? auxpanel_gpio_error(dev, "data", PTR_ERR(bus->data)) : 0;
 }
 
+static bool any_sleeps(const struct gpio_descs *lines)
+{
+	unsigned int i;
+
+	for (i = 0; i < lines->ndescs; i++)
+		if (gpiod_cansleep(lines->desc[i]))
+			return true;
+	return false;
+}
+
 int devm_auxpanel_bus_init(struct device *dev, struct auxpanel_bus *bus,
 			   const struct auxpanel_bus_description *description)
 {
+	int err;
+
 	bus->timing = description->timing;
 	/* A Raspberry Pi 5 reaches its GPIO block over PCIe. */
 	bus->posted = of_machine_is_compatible("brcm,bcm2712") ||
@@ -70,7 +84,13 @@ int devm_auxpanel_bus_init(struct device *dev, struct auxpanel_bus *bus,
 	if (IS_ERR(bus->select))
 		return auxpanel_gpio_error(dev, description->select, PTR_ERR(bus->select));
 
-	return get_data(dev, bus, description->four_bit);
+	err = get_data(dev, bus, description->four_bit);
+	if (err)
+		return err;
+
+	bus->sleeps = any_sleeps(bus->data) || any_sleeps(bus->strobes) ||
+		      gpiod_cansleep(bus->select) || gpiod_cansleep(bus->read);
+	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_auxpanel_bus_init);
 
@@ -87,14 +107,14 @@ static int quieten(struct auxpanel_bus *bus)
 	int err = 0;
 
 	for (i = 0; i < bus->strobes->ndescs && !err; i++)
-		err = set_line(bus->strobes->desc[i], false);
+		err = set_line(bus, bus->strobes->desc[i], false);
 	wait_at_pins(bus, max(bus->timing->rest, bus->timing->release));
-	return err ?: set_line(bus->read, false);
+	return err ?: set_line(bus, bus->read, false);
 }
 
 static int take_data_lines(struct auxpanel_bus *bus, u8 value)
 {
-	int err = set_line(bus->read, false);
+	int err = set_line(bus, bus->read, false);
 	unsigned int i;
 
 	/* A level shifter turns round with R/W. */
@@ -106,25 +126,36 @@ static int take_data_lines(struct auxpanel_bus *bus, u8 value)
 	return err;
 }
 
-static int set_data_lines(struct auxpanel_bus *bus, unsigned long changed, u8 value)
+static int set_together(struct auxpanel_bus *bus, unsigned long changed, u8 value)
 {
 	struct gpio_desc *lines[BYTE_LINES];
+	unsigned int bit, count = 0;
 	unsigned long levels = 0;
-	unsigned int count = 0;
 
-	for (; changed; changed &= changed - 1, count++) {
-		unsigned int bit = __ffs(changed);
-
-		lines[count] = bus->data->desc[bit];
+	for_each_set_bit(bit, &changed, BYTE_LINES) {
 		levels |= (value >> bit & 1) << count;
+		lines[count++] = bus->data->desc[bit];
 	}
-	bus->data_level = value;
 	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &levels) : 0;
+}
+
+static __always_inline int set_data_lines(struct auxpanel_bus *bus, unsigned long changed,
+					  u8 value)
+{
+	int err = 0;
+
+	bus->data_level = value;
+	if (bus->sleeps)
+		return set_together(bus, changed, value);
+
+	for (; changed && !err; changed &= changed - 1)
+		err = set_line(bus, bus->data->desc[__ffs(changed)], value >> __ffs(changed) & 1);
+	return err;
 }
 
 static int set_select(struct auxpanel_bus *bus, bool select)
 {
-	int err = set_line(bus->select, select);
+	int err = set_line(bus, bus->select, select);
 
 	bus->select_level = select;
 	wait_at_pins(bus, bus->timing->select_setup);
@@ -148,20 +179,21 @@ int auxpanel_bus_present(struct auxpanel_bus *bus, bool select, u8 value)
 }
 EXPORT_SYMBOL_GPL(auxpanel_bus_present);
 
-static int begin_strobe(struct auxpanel_bus *bus, unsigned int strobe, unsigned int ns)
+static __always_inline int begin_strobe(struct auxpanel_bus *bus, unsigned int strobe,
+					unsigned int ns)
 {
 	int err;
 
 	while (ktime_get() < bus->rested_at)
 		cpu_relax();
-	err = set_line(bus->strobes->desc[strobe], true);
+	err = set_line(bus, bus->strobes->desc[strobe], true);
 	wait_at_pins(bus, ns);
 	return err;
 }
 
-static int end_strobe(struct auxpanel_bus *bus, unsigned int strobe)
+static __always_inline int end_strobe(struct auxpanel_bus *bus, unsigned int strobe)
 {
-	int err = set_line(bus->strobes->desc[strobe], false);
+	int err = set_line(bus, bus->strobes->desc[strobe], false);
 
 	/* The next value is set up during the rest. */
 	wait_at_pins(bus, 0);
@@ -178,10 +210,11 @@ EXPORT_SYMBOL_GPL(auxpanel_bus_strobe);
 
 int auxpanel_bus_write(struct auxpanel_bus *bus, bool select, const u8 *values, size_t count)
 {
-	int err = 0;
+	int err = auxpanel_bus_present(bus, select, *values);
 
 	for (; count && !err; count--, values++)
-		err = auxpanel_bus_present(bus, select, *values) ?: auxpanel_bus_strobe(bus, 0);
+		err = set_data_lines(bus, *values ^ bus->data_level, *values) ?:
+		      begin_strobe(bus, 0, bus->timing->pulse) ?: end_strobe(bus, 0);
 	return err;
 }
 EXPORT_SYMBOL_GPL(auxpanel_bus_write);
@@ -201,23 +234,27 @@ static int release_data_lines(struct auxpanel_bus *bus)
 	bus->reading = true;
 	for (i = 0; i < bus->data->ndescs && !err; i++)
 		err = gpiod_direction_input(bus->data->desc[i]);
-	err = err ?: set_line(bus->read, true);
+	err = err ?: set_line(bus, bus->read, true);
 	wait_at_pins(bus, bus->timing->select_setup);
 	return err;
 }
+
+int auxpanel_bus_listen(struct auxpanel_bus *bus, bool select)
+{
+	int err = bus->reading ? 0 : release_data_lines(bus);
+
+	return err || select == bus->select_level ? err : set_select(bus, select);
+}
+EXPORT_SYMBOL_GPL(auxpanel_bus_listen);
 
 int auxpanel_bus_read(struct auxpanel_bus *bus, bool select, unsigned int strobe)
 {
 	const struct auxpanel_bus_timing *timing = bus->timing;
 	unsigned long value = 0;
-	int err = 0;
+	int err;
 
-	if (!bus->reading)
-		err = release_data_lines(bus);
-	if (!err && select != bus->select_level)
-		err = set_select(bus, select);
-
-	err = err ?: begin_strobe(bus, strobe, max(timing->pulse, timing->access)) ?:
+	err = auxpanel_bus_listen(bus, select) ?:
+	      begin_strobe(bus, strobe, max(timing->pulse, timing->access)) ?:
 	      gpiod_get_array_value_cansleep(bus->data->ndescs, bus->data->desc, NULL, &value);
 	err = end_strobe(bus, strobe) ?: err;
 	if (err)

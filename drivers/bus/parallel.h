@@ -54,6 +54,7 @@ struct auxpanel_bus {
 	bool select_level;
 	bool levels_known;
 	bool reading;		/* the data lines may be inputs */
+	bool sleeps;		/* some line is behind an expander */
 	bool posted;		/* a write is sure to have landed only after a read */
 };
 
@@ -71,10 +72,12 @@ void auxpanel_bus_park(struct auxpanel_bus *bus);
 int auxpanel_bus_present(struct auxpanel_bus *bus, bool select, u8 value);
 int auxpanel_bus_strobe(struct auxpanel_bus *bus, unsigned int strobe);
 
-/* @count whole cycles on the first strobe. */
+/* @count whole cycles on the first strobe, and at least one. */
 int auxpanel_bus_write(struct auxpanel_bus *bus, bool select, const u8 *values,
 		       size_t count);
 
+/* Turn the bus round for a read, ahead of a wait. */
+int auxpanel_bus_listen(struct auxpanel_bus *bus, bool select);
 /* One 6800 read cycle: the value, or an error. The controller drives the lines. */
 int auxpanel_bus_read(struct auxpanel_bus *bus, bool select, unsigned int strobe);
 

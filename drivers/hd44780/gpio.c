@@ -93,11 +93,14 @@ static int poll_flag(struct hd44780 *lcd)
 {
 	struct wait *wait = &to_gpio(lcd)->waits[lcd->selected];
 	ktime_t next = wait->first_poll;
+	int status;
 
 	wait->first_poll = 0;
-	while (next && lcd->can_read) {
-		int status;
+	if (!next || !lcd->can_read)
+		return 0;
 
+	status = auxpanel_bus_listen(&to_gpio(lcd)->bus, false);
+	while (status >= 0 && lcd->can_read) {
 		auxpanel_sleep_until(next);
 		status = read_byte(lcd, false);
 		if (status < 0)
@@ -114,7 +117,7 @@ static int poll_flag(struct hd44780 *lcd)
 		if (next > wait->done + LATE_POLL_NS || wait->done - next > LATE_POLL_NS)
 			next += LATE_POLL_NS;
 	}
-	return 0;
+	return min(status, 0);
 }
 
 static void wait_until_done(struct hd44780 *lcd)
@@ -163,8 +166,9 @@ static int gpio_read(struct hd44780 *lcd, bool rs)
 
 	wait_until_done(lcd);
 	ret = read_byte(lcd, rs);
+	/* Only repairs read RAM. They have time, and sleeping is cheaper than polling. */
 	if (rs)
-		start_wait(lcd, lcd->module.timing.ram_ns, true, true);
+		start_wait(lcd, lcd->module.timing.ram_ns, false, true);
 	return ret;
 }
 

@@ -61,42 +61,51 @@ void canvas_touch(struct canvas *canvas, bool active)
 	set_bit(CANVAS_DIRTY, &canvas->flags);
 }
 
-/* ITU-R BT.601, in 256ths. */
-static unsigned int luma(u8 red, u8 green, u8 blue)
-{
-	return (77 * red + 150 * green + 29 * blue) >> 8;
-}
+/* Brightness by ITU-R BT.601, in 256ths of a level. */
+#define WEIGHT(share, max)	DIV_ROUND_CLOSEST((share) * U8_MAX, max)
 
-static unsigned int brightness(const void *row, unsigned int x, unsigned int depth)
+static __always_inline bool is_lit(const void *row, unsigned int x, unsigned int depth)
 {
 	u32 pixel;
 
-	switch (depth) {
-	case 8:
-		return ((const u8 *)row)[x];
-	case 16:
+	if (depth == 8)
+		return ((const u8 *)row)[x] >= CANVAS_THRESHOLD;
+
+	if (depth == 16) {
 		pixel = ((const u16 *)row)[x];
-		return luma((pixel >> 11) * 255 / 31, (pixel >> 5 & 63) * 255 / 63,
-			    (pixel & 31) * 255 / 31);
-	default:
-		pixel = ((const u32 *)row)[x];
-		return luma(pixel >> 16, pixel >> 8, pixel);
+		return (pixel >> 11) * WEIGHT(77, 31) + (pixel >> 5 & 63) * WEIGHT(150, 63) +
+		       (pixel & 31) * WEIGHT(29, 31) >= CANVAS_THRESHOLD * 256;
 	}
+
+	pixel = ((const u32 *)row)[x];
+	return (u8)(pixel >> 16) * 77 + (u8)(pixel >> 8) * 150 + (u8)pixel * 29 >=
+	       CANVAS_THRESHOLD * 256;
+}
+
+/* Inlined, so that each depth gets a loop of its own. */
+static __always_inline void threshold_row(const void *row, unsigned int width, unsigned int depth,
+					  u8 *bits)
+{
+	unsigned int x;
+
+	for (x = 0; x < width; x++)
+		if (is_lit(row, x, depth))
+			bits[x / 8] |= BIT(x % 8);
 }
 
 static void load_row(const struct canvas *canvas, unsigned int y, u8 bits[CANVAS_ROW_BYTES])
 {
 	const u8 *row = canvas->pixels + y * canvas_pitch(canvas);
-	unsigned int x;
 
 	memset(bits, 0, CANVAS_ROW_BYTES);
-	if (canvas->depth == 1) {
+	if (canvas->depth == 1)
 		memcpy(bits, row, canvas_pitch(canvas));
-		return;
-	}
-
-	for (x = 0; x < canvas->width; x++)
-		bits[x / 8] |= (brightness(row, x, canvas->depth) >= CANVAS_THRESHOLD) << x % 8;
+	else if (canvas->depth == 8)
+		threshold_row(row, canvas->width, 8, bits);
+	else if (canvas->depth == 16)
+		threshold_row(row, canvas->width, 16, bits);
+	else
+		threshold_row(row, canvas->width, 32, bits);
 }
 
 static void store_row(struct canvas *canvas, unsigned int y, const u8 bits[CANVAS_ROW_BYTES])

@@ -19,7 +19,7 @@ BOOT := scripts/board/boot $(BOARD)
 
 # The packages come first, whatever the order in which make would build.
 board: sysroot
-	@$(MAKE) -s -j$$(nproc) $(OVERLAYS) $(HOST_TESTS) \
+	@$(MAKE) -s -j$$(nproc) $(OVERLAYS) \
 		$(foreach file,$(GUEST_FILES),$(firstword $(subst :, ,$(file))))
 	@$(MAKE) board-modules
 	@scripts/board/image $(KERNEL) $(BOARD) $(GUEST_PATHS) $(GUEST_FILES)
@@ -37,7 +37,7 @@ test-all: ## the suite on every kernel, the heavy tests, and builds for other ma
 .PHONY: bench demo
 
 bench: board ## measure the drivers beside mainline's, in emulated time
-	@$(BOOT) counted auxpanel-bench </dev/null | tr -d '\r' | tee $(BUILD)/bench.md
+	@$(BOOT) counted auxpanel-bench $(T) </dev/null | tr -d '\r' | tee $(BUILD)/bench.md
 	@grep -q '^Every glass was right' $(BUILD)/bench.md || { echo "This run is void."; exit 1; }
 
 demo: HOST_PACKAGES += python3-pil

@@ -18,7 +18,7 @@ GUEST_PKG_CONFIG := PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 
 # Debian packages for this machine.
 HOST_PACKAGES := gcc libc6-dev gcc-for-arm64 qemu-system-arm device-tree-compiler kmod \
-		 cpio pkgconf python3 xz-utils
+		 cpio ncurses-bin pkgconf python3 xz-utils
 
 # Debian arm64 packages for the sysroot; paths in it to copy to the board; and
 # SOURCE:DESTINATION pairs from this tree. Shared libraries follow by themselves.

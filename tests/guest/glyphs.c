@@ -80,6 +80,39 @@ TEST(no_cell_ever_shows_another_letter)
 	CHECK(model_counters(panel.model).cgram_writes > 500);
 }
 
+TEST(many_flushes_leave_the_glass_of_one)
+{
+	static const char *const pieces[] = {
+		"ab", "é", "Ж", "▃", "ą€", "ęć", "łż", "\\~", "\n", "\b", "\001", "\033[LL", "\033[LR",
+		"\033[LG10e1f;", "\033[LG3ff;", "\033[2;3H", "\033[K", "\033[LC", "\033[Lc", "\033[A",
+	};
+	static struct glass wanted;
+	int kind, round, i;
+
+	for (kind = 0; kind < KINDS - 2; kind++) {
+		struct panel panel = panel_add(kind_of_panel(kind).config, "wrap;scroll");
+
+		for (round = 0; round < 5; round++) {
+			char *input = scratch(), *end = input;
+
+			context("%s, round %d", kind_of_panel(kind).name, round);
+			for (i = 0; i < 60; i++) {
+				const char *piece = pieces[pick(ARRAY_SIZE(pieces))];
+
+				put(panel.fd, piece);
+				CHECK(!fsync(panel.fd));
+				end = stpcpy(end, piece);
+			}
+			wanted = *glass_of(panel.model);
+			show(&panel, "\033c");
+			CHECK_TEXT(show(&panel, input), glass_text(&wanted));
+			CHECK(!memcmp(glass_of(panel.model), &wanted, sizeof(wanted)));
+			show(&panel, "\033c");
+		}
+		panel_remove_all();
+	}
+}
+
 TEST(the_font_covers_its_ranges)
 {
 	static const u32 ranges[][2] = {

@@ -20,3 +20,16 @@ GUEST_FILES += $(foreach program,$(GUEST_PROGRAMS),$(GUEST_BUILD)/$(program):/us
 	       $(foreach overlay,$(OVERLAYS),$(overlay):/overlays/$(notdir $(overlay)))
 
 -include $(shell find $(GUEST_BUILD) -name '*.d' 2>/dev/null)
+
+$(GUEST_BUILD)/curses-window: tests/guest/tools/curses-window.c
+	@mkdir -p $(@D)
+	$(GUEST_CC) $(GUEST_CFLAGS) $(GUEST_LDFLAGS) -o $@ $< -lncursesw -ltinfo
+
+GUEST_PACKAGES += fbcat fbset libc-bin libncurses-dev ncurses-bin
+GUEST_PATHS += /usr/bin/fbcat /usr/bin/fbset /usr/bin/tput /usr/lib/locale/C.utf8
+GUEST_FILES += $(GUEST_BUILD)/curses-window:/usr/bin/curses-window
+
+ifdef HEAVY
+GUEST_PACKAGES += ffmpeg
+GUEST_PATHS += /usr/bin/ffmpeg
+endif

@@ -4,6 +4,9 @@
 
 #define REFRESH_MS	5000
 
+/* A PCF8574 comes back with E and R/W high, and the next byte of an update moves both. */
+#define PORT_FALLOUT	(BIT(MODEL_ADDRESS_HOLD) | BIT(MODEL_BUS_FIGHT))
+
 static int faults_per_kind;
 
 /* Everything that a person could see or that drives the glass. */
@@ -60,7 +63,7 @@ static struct model_fault random_fault(const struct panel *panel)
 
 	if (fault.kind == MODEL_STRAY_PULSE && panel->config.bus == MODEL_BUS_I2C)
 		fault.kind = MODEL_NACK_ONCE;
-	if (fault.kind == MODEL_BROWN_OUT && pick(2))
+	if (fault.kind == MODEL_UNPLUG || (fault.kind == MODEL_BROWN_OUT && pick(2)))
 		fault.value = 0;
 	return fault;
 }
@@ -79,6 +82,9 @@ static void survive_fault(struct panel *panel, int round)
 
 	/* The fault falls in this update, or else in a later repair. */
 	model_inject(panel->model, fault);
+	if (panel->config.bus == MODEL_BUS_PCF8574 && !fault.value &&
+	    (fault.kind == MODEL_BROWN_OUT || fault.kind == MODEL_UNPLUG))
+		model_allow(panel->model, FALLOUT | PORT_FALLOUT);
 	put(panel->fd, screen);
 	do
 		sleep_ns(50 * MS);
@@ -176,9 +182,9 @@ static void check_gentle(struct panel *panel)
 	}
 	CHECK(i > 10);
 
-	workers = cpu_time(true);
+	workers = worker_time();
 	sleep(30);
-	CHECK_RANGE(cpu_time(true) - workers, 1, debug_kernel() ? 3000 * MS : 30000 * MS / 500);
+	CHECK_RANGE(worker_time() - workers, 1, debug_kernel() ? 3000 * MS : 30000 * MS / 500);
 	CHECK_EQ(model_counters(panel->model).clears, 0);
 	CHECK_EQ(model_counters(panel->model).display_offs, 0);
 }

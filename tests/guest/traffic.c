@@ -102,7 +102,7 @@ TEST(a_panel_at_rest_wakes_nobody)
 static void check_flood(struct model_config config, int percent)
 {
 	struct panel panel = panel_add(config, "wrap");
-	long long start = now(), workers = cpu_time(true);
+	long long start = now(), workers = worker_time();
 	long flushes = counter(&panel, "flushes"), writes;
 	char line[170] = "\f";
 
@@ -114,7 +114,7 @@ static void check_flood(struct model_config config, int percent)
 	flushes = counter(&panel, "flushes") - flushes;
 	CHECK_RANGE(flushes, debug_kernel() ? 2 : 20, writes / 2);
 	/* The first 100 ms are free. */
-	CHECK_RANGE(cpu_time(true) - workers, 0, (now() - start + 200 * MS) * percent / 100);
+	CHECK_RANGE(worker_time() - workers, 0, (now() - start + 200 * MS) * percent / 100);
 	CHECK_TEXT(show(&panel, "\fend"), "end");
 	panel_remove_all();
 }

@@ -52,7 +52,7 @@ int gpio_level(unsigned int line)
 	return line < MODEL_GPIO_LINES ? lines[line].output && lines[line].level : -EINVAL;
 }
 
-static int act(unsigned int pin, enum model_action action)
+static __always_inline int act(unsigned int pin, enum model_action action)
 {
 	struct line *line = &lines[pin];
 	struct model *model;
@@ -102,7 +102,7 @@ static int get(struct gpio_chip *chip, unsigned int pin)
 
 static int set_int(struct gpio_chip *chip, unsigned int pin, int level)
 {
-	return lines[pin].output ? direction_output(chip, pin, level) : 0;
+	return lines[pin].output ? act(pin, level ? MODEL_HIGH : MODEL_LOW) : 0;
 }
 
 static void set_void(struct gpio_chip *chip, unsigned int pin, int level)

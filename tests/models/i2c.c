@@ -72,7 +72,9 @@ static bool clock_byte(struct bus *bus, struct model *model)
 	model->now = max(model->now, bus->now);
 	model->report.counters.i2c_bytes++;
 	model_count_edge(model);
-	refused = model->nack_once || model->nack_always || !model->report.state.powered;
+	/* A chip that is reset during a message has forgotten that it was addressed. */
+	refused = model->nack_once || model->nack_always || !model->report.state.powered ||
+		  model->reset_began == model->now;
 	model->nack_once = false;
 	return !refused;
 }

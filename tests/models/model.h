@@ -71,6 +71,7 @@ struct model {
 	u32 random;
 
 	u32 levels, driven;	/* a bit for each signal */
+	u8 open_lines;		/* data lines that are not wired, and so read high */
 	s64 address_changed, data_changed, reset_began, awake_at;
 	struct strobe strobes[MODEL_TEXT_CHIPS];
 	u8 port;		/* PCF8574 */
@@ -108,7 +109,13 @@ bool model_awake(struct model *model);
 void model_supply(struct model *model, int signal, bool on);
 void model_reset_pin(struct model *model, bool high);
 void model_inject(struct model *model, const struct model_fault *fault);
-void model_count_edge(struct model *model);
+
+static inline void model_count_edge(struct model *model)
+{
+	model->report.counters.edges++;
+	if (model->fault.after && !--model->fault.after)
+		model_inject(model, &model->fault);
+}
 
 /* pins.c */
 void pins_act(struct model *model, int signal, enum model_action action);

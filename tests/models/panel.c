@@ -130,6 +130,8 @@ void model_start(struct model *model)
 		model->levels |= BIT(MODEL_E) | BIT(MODEL_RW);
 	if (is_wired(model, MODEL_CS))
 		model->levels |= BIT(MODEL_CS);
+	for (i = MODEL_D0; i <= MODEL_D7; i++)
+		model->open_lines |= !is_wired(model, i) << i;
 	model->address_changed = LONG_AGO;
 	model->data_changed = LONG_AGO;
 	model->oled.vcc_fell = LONG_AGO;
@@ -186,16 +188,4 @@ void model_inject(struct model *model, const struct model_fault *fault)
 		break;
 	}
 	model->stray = false;
-}
-
-void model_count_edge(struct model *model)
-{
-	struct model_fault fault;
-
-	model->report.counters.edges++;
-	if (!model->fault.after || --model->fault.after)
-		return;
-
-	fault = model->fault;
-	model_inject(model, &fault);
 }

@@ -7,7 +7,8 @@
 
 #define DATA_LINES	0xffU
 
-static void require(struct model *model, int kind, const char *what, s64 since, u16 least)
+static __always_inline void require(struct model *model, int kind, const char *what, s64 since,
+				    u16 least)
 {
 	if (model->now - since < least)
 		violation(model, kind, "%s %lld ns, under %u", what, model->now - since, least);
@@ -26,16 +27,11 @@ static bool is_weak(const struct model *model)
 
 static u8 data_lines(struct model *model)
 {
-	u8 byte = model->levels;
-	int line;
+	u8 floating = ~model->driven & ~model->open_lines;
 
-	for (line = MODEL_D0; line <= MODEL_D7; line++) {
-		if (!is_wired(model, line))
-			byte |= BIT(line);
-		else if (!(model->driven & BIT(line)))
-			violation(model, MODEL_FLOATING, "D%d is not driven", line);
-	}
-	return byte;
+	if (floating)
+		violation(model, MODEL_FLOATING, "the lines %02x are not driven", floating);
+	return model->levels | model->open_lines;
 }
 
 static bool chip_drives(const struct model *model, const struct strobe *strobe)
@@ -128,7 +124,8 @@ static void change_data(struct model *model)
 			require(model, MODEL_DATA_HOLD, "tH", model->strobes[chip].ended,
 				model->limits->data_hold);
 	model->data_changed = model->now;
-	check_fight(model);
+	if (model->strobes[0].reading || model->strobes[1].reading)
+		check_fight(model);
 }
 
 static void change_control(struct model *model, int signal, bool high)

@@ -2,6 +2,7 @@
 
 CC_FOR_BUILD ?= cc
 FONT := $(BUILD)/font/auxpanel-6x8.psf
+FONT_DIR := /usr/share/consolefonts
 
 $(BUILD)/font/make-psf: userspace/font/make-psf.c $(TEXT_DEPENDS)
 	@mkdir -p $(@D)
@@ -12,4 +13,4 @@ $(FONT): $(BUILD)/font/make-psf
 
 GUEST_PACKAGES += kbd
 GUEST_PATHS += /usr/bin/setfont
-GUEST_FILES += $(FONT):/usr/share/consolefonts/$(notdir $(FONT))
+GUEST_FILES += $(FONT):$(FONT_DIR)/$(notdir $(FONT))

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Writes the drivers' font to standard output as a 6x8 console font, in the
- * PSF2 format. A console font has 512 glyphs at most, so characters with the
- * same dots share one, and the ranges are in order of importance.
+ * PSF2 format. A monochrome console mistakes its attribute for the ninth bit of
+ * a glyph, so there are 256. Characters with the same dots share one, and the
+ * ranges are in order of importance.
  */
 #include <endian.h>
 #include <stdio.h>
@@ -10,7 +11,7 @@
 #include "text/font.h"
 #include "text/utf8.h"
 
-#define GLYPHS		512
+#define GLYPHS		256
 #define WIDTH		6
 #define PSF2_MAGIC	0x864ab572
 #define PSF2_HEADER_SIZE 32
@@ -23,9 +24,9 @@ static const u32 ranges[][2] = {
 	{ 0x2190, 0x2193 }, { 0x2580, 0x2593 }, { 0x2500, 0x2500 }, { 0x2502, 0x2502 },
 	{ 0x250c, 0x250c }, { 0x2510, 0x2510 }, { 0x2514, 0x2514 }, { 0x2518, 0x2518 },
 	{ 0x251c, 0x251c }, { 0x2524, 0x2524 }, { 0x252c, 0x252c }, { 0x2534, 0x2534 },
-	{ 0x253c, 0x253c }, { 0x0100, 0x017f }, { 0x0400, 0x045f }, { 0x0490, 0x0491 },
-	{ 0x0386, 0x03ce }, { 0x0218, 0x021b }, { 0x2550, 0x256c }, { 0x25a0, 0x25cf },
-	{ 0x2596, 0x259f },
+	{ 0x253c, 0x253c }, { 0x0104, 0x0107 }, { 0x010c, 0x010d }, { 0x0118, 0x011b },
+	{ 0x0141, 0x0144 }, { 0x0150, 0x0153 }, { 0x0158, 0x015b }, { 0x0160, 0x0161 },
+	{ 0x0170, 0x0171 }, { 0x0179, 0x017e },
 };
 
 static u8 bitmaps[GLYPHS][AUXPANEL_GLYPH_ROWS];

@@ -130,22 +130,27 @@ void sleep_ns(long long ns)
 	nanosleep(&(struct timespec){ ns / (1000 * MS), ns % (1000 * MS) }, NULL);
 }
 
-long long cpu_time(bool workers_only)
+long long busy_time(void)
+{
+	const char *idle = strstr(read_file("/proc/timer_list"), ".idle_sleeptime");
+
+	CHECK(idle);
+	return now() - atoll(strchr(idle, ':') + 1);
+}
+
+long long worker_time(void)
 {
 	long long total = 0;
 	glob_t tasks;
 	size_t i;
 
-	CHECK(!glob("/proc/[0-9]*", 0, NULL, &tasks));
+	CHECK(!glob("/proc/[0-9]*/comm", 0, NULL, &tasks));
 	for (i = 0; i < tasks.gl_pathc; i++) {
-		char *path = tasks.gl_pathv[i];
-		clockid_t clock;
 		struct timespec time;
+		clockid_t clock;
 
-		if (clock_getcpuclockid(atoi(path + strlen("/proc/")), &clock) ||
-		    clock_gettime(clock, &time))
-			continue;
-		if (!workers_only || strstr(read_file(text("%s/comm", path)), "kworker"))
+		if (!clock_getcpuclockid(atoi(tasks.gl_pathv[i] + strlen("/proc/")), &clock) &&
+		    !clock_gettime(clock, &time) && strstr(read_file(tasks.gl_pathv[i]), "kworker"))
 			total += time.tv_sec * 1000 * MS + time.tv_nsec;
 	}
 	globfree(&tasks);
@@ -208,7 +213,6 @@ int klog_complaints(void)
 
 	/* Modules from outside the kernel's tree are worth a warning to it. */
 	klog_take("taint");
-	klog_take("staging directory");
 	/* In real time the emulator is sometimes not scheduled. */
 	klog_take("hrtimer: interrupt took");
 	/* Without OF_OVERLAY, the node of a panel that a test adds is not in sysfs. */

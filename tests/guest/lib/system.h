@@ -43,8 +43,9 @@ int write_file(const char *path, const char *content);
 
 long long now(void);
 void sleep_ns(long long ns);
-/* The time that all tasks have run, and that those named kworker have. */
-long long cpu_time(bool workers_only);
+/* The time that the first CPU has not been idle, and that kernel workers have run. */
+long long busy_time(void);
+long long worker_time(void);
 
 /* Below @limit. Repeatable: each process starts from the same seed. */
 unsigned int pick(unsigned int limit);

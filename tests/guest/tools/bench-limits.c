@@ -29,31 +29,32 @@ static void mapping(void)
 	panel_remove_all();
 }
 
-static double worker_percent(long long start, long long workers)
+static long long busy_for_a_minute(void)
 {
-	return 100.0 * (cpu_time(true) - workers) / (now() - start);
+	long long before = busy_time();
+
+	sleep(60);
+	return busy_time() - before;
 }
 
 static void flood_and_rest(const char *name, struct model_config config)
 {
 	struct panel panel = panel_add(config, "");
-	long long start = now(), workers = cpu_time(true);
+	long long start = now(), workers = worker_time(), idle;
 	double flood;
 	int round;
 
-	for (round = 0; now() - start < 2000 * MS; round++) {
+	for (round = 0; now() - start < 4000 * MS; round++) {
 		put(panel.fd, text("\033[H%s", full_text(21, 8, round, '\n')));
 		sleep_ns(MS / 2);
 	}
-	flood = worker_percent(start, workers);
+	flood = 100.0 * (worker_time() - workers) / (now() - start);
 
 	show(&panel, "\fáàâéèêíì");
+	idle = busy_for_a_minute();
 	set_attribute(&panel, "refresh_ms", "5000");
-	start = now();
-	workers = cpu_time(true);
-	sleep(60);
-	printf("| %s: the workers' share of a core in a flood, and at rest | %.1f%%, %.3f%% |\n",
-	       name, flood, worker_percent(start, workers));
+	printf("| %s: share of a core for the worker in a flood, and for healing | %.1f%%, %.3f%% |\n",
+	       name, flood, 100.0 * (busy_for_a_minute() - idle) / (60000 * MS));
 	panel_remove_all();
 }
 

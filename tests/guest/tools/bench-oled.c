@@ -10,6 +10,8 @@ static struct panel add_fbtft(void)
 	struct model_config config = with_chip(ssd1303(MODEL_BUS_8080), MODEL_SSD1306);
 
 	shell(0, "insmod /peers/fbtft.ko && insmod /peers/fb_ssd1306.ko");
+	klog_take("staging directory");
+	klog_take("has no spi_device_id");
 	config.pin[MODEL_RW] = MODEL_NO_PIN;
 	config.column_offset = 0;
 	config.mirror_y = true;

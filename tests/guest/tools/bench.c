@@ -3,6 +3,8 @@
  * The benchmark, as a table in Markdown. A wrong glass or a violation ends it
  * before its last line, which makes the run void.
  */
+#include <sched.h>
+
 #include "bench.h"
 
 /* Longer than any update takes. */
@@ -11,10 +13,10 @@
 /* What reading the CPU time and waiting cost by themselves. */
 static long long overhead(void)
 {
-	long long before = cpu_time(false);
+	long long before = busy_time();
 
 	sleep_ns(SETTLE_NS);
-	return cpu_time(false) - before;
+	return busy_time() - before;
 }
 
 void measure(const struct panel *panel, int fd, const void *bytes, size_t count,
@@ -27,12 +29,12 @@ void measure(const struct panel *panel, int fd, const void *bytes, size_t count,
 	sleep_ns(pick(4 * MS));
 	model_zero(panel->model);
 	lseek(fd, 0, SEEK_SET);
-	cpu = cpu_time(false);
+	cpu = busy_time();
 	start = now();
 	CHECK_EQ(write(fd, bytes, count), count);
 	end = now();
 	sleep_ns(SETTLE_NS);
-	cpu = cpu_time(false) - cpu - idle;
+	cpu = busy_time() - cpu - idle;
 
 	counters = model_counters(panel->model);
 	cost->latency_ms += (double)(counters.last_change_ns - start) / MS / ROUNDS;
@@ -67,8 +69,12 @@ void print_row(const char *name, const struct cost *ours, const struct cost *pee
 	CHECK(!ours->clears);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+	const char *parts = argv[1] ?: "text,oled,limits";
+
+	/* As with a second core, a worker that wakes does not interrupt write(). */
+	CHECK(!sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &(struct sched_param){ 1 }));
 	setlinebuf(stdout);
 	glass_init();
 	load_drivers();
@@ -77,9 +83,12 @@ int main(void)
 	puts("Emulated. Each cell is auxpanel / the peer (the peer's multiple).\n");
 	puts("| Case | To the glass, ms | In write(), ms | CPU, ms | Bus writes | Pin writes |");
 	puts("|---|---|---|---|---|---|");
-	bench_text();
-	bench_oled();
-	bench_limits();
+	if (strstr(parts, "text"))
+		bench_text();
+	if (strstr(parts, "oled"))
+		bench_oled();
+	if (strstr(parts, "limits"))
+		bench_limits();
 	CHECK(!klog_complaints());
 	puts("\nEvery glass was right, and no model counted a violation.");
 	return 0;

@@ -8,7 +8,7 @@
 struct cost {
 	double latency_ms;	/* from write() to the last change of the controller's RAM */
 	double write_ms;	/* inside write() */
-	double cpu_ms;		/* of all tasks, until the bus is quiet */
+	double cpu_ms;		/* of the whole system, until the bus is quiet */
 	double bus_writes;
 	double pin_writes;
 	double clears;

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl's doctor and wiring. */
+#include <sys/wait.h>
+
+#include "test.h"
+
+#define DRIVERS	"/sys/bus/platform/drivers"
+
+TEST(doctor_misses_the_overlay)
+{
+	CHECK_HAS(shell(4, "lcdctl doctor"), "no overlay is applied\n   remedy: add a line");
+}
+
+PANELS_TEST(doctor_finds_nothing_wrong)
+{
+	CHECK_HAS(shell(0, "lcdctl doctor"), "st7036@3c (sitronix,st7036)\n  ok: it is /dev/lcd1.");
+}
+
+PANELS_TEST(doctor_finds_the_wrong_module_or_none)
+{
+	model_allow(0, FALLOUT);
+	use_mainline(true);
+	CHECK_HAS(shell(4, "lcdctl doctor"), "the in-tree driver \"hd44780\" has it");
+	shell(0, "rmmod hd44780 hd44780_common charlcd");
+	CHECK_HAS(shell(4, "lcdctl doctor"), "the module auxpanel-hd44780 is not loaded");
+	shell(0, "modprobe auxpanel-hd44780");
+	model_allow(0, 0);
+}
+
+PANELS_TEST(doctor_names_who_holds_a_pin)
+{
+	CHECK(!write_file(DRIVERS "/auxpanel-hd44780/unbind", "hd44780@0"));
+	CHECK_HAS(shell(4, "lcdctl doctor"), "the driver did not take it");
+	shell(0, "lcdctl wiring walk -t 600000 --data 40,41,42,19 --enable 43 --rs 44 %s",
+	      "</dev/null >/tmp/walk 2>&1 & until [ -s /tmp/walk ]; do sleep 0.1; done");
+	CHECK_HAS(shell(4, "lcdctl doctor"), "GPIO19 of data-gpios is held by \"lcdctl\"");
+	shell(0, "killall lcdctl; sleep 1");
+	CHECK(!write_file(DRIVERS "/auxpanel-hd44780/bind", "hd44780@0"));
+}
+
+PANELS_TEST(doctor_checks_the_i2c_bus)
+{
+	const char *clock = "/proc/device-tree/i2c-100000/clock-frequency";
+	char *report;
+
+	model_fault(1, MODEL_NACK_ALWAYS, 1);
+	shell(1, "lcdctl -d 1 print lost");
+	CHECK_HAS(shell(4, "lcdctl doctor"), "no answer at address 0x3c");
+	model_fault(1, MODEL_NACK_ALWAYS, 0);
+	klog_take("does not answer");
+	shell(0, "lcdctl -d 1 clear");
+
+	shell(0, "mount --bind /proc/device-tree/i2c-400000/clock-frequency %s", clock);
+	report = shell(4, "lcdctl doctor");
+	shell(0, "umount %s", clock);
+	CHECK_HAS(report, "its bus runs at 400000 Hz, and the chip is rated for 300000");
+
+	CHECK(!write_file(DRIVERS "/model-i2c/unbind", "i2c-100000"));
+	CHECK_HAS(shell(4, "lcdctl doctor"), "its I2C bus is off\n   remedy: add dtparam=i2c_arm=on");
+	CHECK(!write_file(DRIVERS "/model-i2c/bind", "i2c-100000"));
+}
+
+PANELS_TEST(doctor_misses_a_permission)
+{
+	int status;
+
+	if (!fork()) {
+		CHECK(!setuid(1000));
+		CHECK_HAS(shell(4, "lcdctl doctor"), "you cannot use /dev/lcd0: Permission denied");
+		CHECK_HAS(shell(1, "lcdctl clear"), "/dev/lcd0: permission denied");
+		exit(0);
+	}
+	CHECK(wait(&status) > 0 && !status);
+}
+
+/* R/W is wired, and raising it would be a violation. */
+static int bare_panel(struct model_config config)
+{
+	config.pin[MODEL_RW] = 18;
+	return model_attach(&config);
+}
+
+static void check_wiring(const char *program)
+{
+	static const int lines[] = { 21, 20, 6, 13, 19, 26 };
+	const char *pattern = "0123456789ABCDEFGHIJ/abcdefghijklmnopqrst/KLMN";
+	int i, j, model = bare_panel(hd44780(20, 4));
+	FILE *walk;
+
+	shell(0, "%s wiring pattern --rw 18", program);
+	CHECK_HAS(glass_text(glass_of(model)), pattern);
+
+	walk = popen(text("%s wiring walk --rw 18 --delay 1000", program), "r");
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		CHECK_HAS(fgets(scratch(), 100, walk), text("(GPIO%d) is high", lines[i]));
+		sleep_ns(500 * MS);
+		for (j = 0; j < ARRAY_SIZE(lines); j++)
+			CHECK_EQ(model_line(lines[j]), i == j);
+	}
+	CHECK_EQ(pclose(walk), 0);
+	CHECK_HAS(shell(2, "%s wiring walk --rw 21", program), "R/W and E are both GPIO21");
+	CHECK_HAS(shell(2, "%s wiring walk --rs 200", program), "has no line 200");
+	panel_remove_all();
+
+	model = bare_panel(hd44780_8bit(20, 4));
+	shell(0, "%s wiring pattern --chip gpiochip0 --data 32,33,34,35,6,13,19,26", program);
+	CHECK_HAS(glass_text(glass_of(model)), pattern);
+	panel_remove_all();
+
+	panel_add(hd44780(20, 4), "");
+	CHECK_HAS(shell(1, "%s wiring pattern", program), "GPIO21 is held by \"enable\"");
+}
+
+TEST(wiring_without_a_driver)
+{
+	check_wiring("lcdctl");
+}
+
+HEAVY_TEST(wiring_with_the_other_libgpiod)
+{
+	check_wiring("lcdctl-other");
+}

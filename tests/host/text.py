@@ -1,0 +1,43 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0-only
+"""drivers/text under the sanitizers: seeded inputs, then the fuzzer. fuzz.c has the properties."""
+
+import os
+import random
+import subprocess
+import tempfile
+from pathlib import Path
+
+from harness import TOP, arguments, run_tests
+
+PIECES = [
+    *"\b\t\n\f\r\0\1\7\x18 ax;\\~éèêáàâíìî€Жж▃█ガカ\u3099\u0301\u200d\ufeff👩🇫\uf003", "\r\n",
+    *("\033" + tail for tail in (
+        "", "[", "[L", "c", "7", "8", "%@", "%G", "]0;t\7", "]P", "(B", "[?7h", "[?7l", "[?25h",
+        "[H", "[2;5H", "[99;99f", "[3A", "[9B", "[5C", "[2D", "[J", "[1J", "[2J", "[1K", "[3X",
+        "[31m", "[Lx3y1;", "[Lx999", "[Ly200;", "[LG2", "[LG51f0e;", "[LI", "[Ll", "[Lr", "[Lk")),
+]
+TOKENS = [piece.encode() for piece in PIECES] + [b"\xdf", b"\xe2\x82", b"\xff"]
+
+
+def fuzz(*options):
+    generator = random.Random(1)
+    with tempfile.TemporaryDirectory() as corpus:
+        for number in range(3000 if options == ("-runs=0",) else 50):
+            text = b"".join(generator.choices(TOKENS, k=generator.randrange(120)))
+            Path(corpus, str(number)).write_bytes(generator.randbytes(4) + text)
+        result = subprocess.run([TOP / "build/fuzz", "-seed=1", f"-artifact_prefix={TOP}/build/",
+                                 *options, corpus], capture_output=True, text=True,
+                                errors="replace")
+    assert result.returncode == 0 and "DONE" in result.stderr, result.stderr[-3000:]
+
+
+def test_properties_hold_for_seeded_inputs():
+    fuzz("-runs=0")
+
+
+def test_the_fuzzer_finds_nothing():
+    fuzz("-max_len=400", f"-max_total_time={os.environ.get('FUZZ_SECONDS', 10)}")
+
+
+run_tests("text", globals(), arguments().parts)

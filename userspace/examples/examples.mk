@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+GUEST_FILES += userspace/examples/auxpanel-status:/usr/bin/auxpanel-status

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Completion for lcdctl. Commands and options come from its own help.
+
+_lcdctl() {
+	local current=${COMP_WORDS[COMP_CWORD]} command='' words i
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --device) ((i++)) ;;
+		-*) ;;
+		*) command=${command:-${COMP_WORDS[i]}} ;;
+		esac
+	done
+
+	case ${COMP_WORDS[COMP_CWORD - 1]}/$command/$current in
+	-d/* | --device/*) words=$(lcdctl list 2>/dev/null | cut -d' ' -f1) ;;
+	-a/* | --align/*) words='left center right' ;;
+	*/"$command"/-*) words=$(lcdctl ${command:+"$command"} --help 2>&1 | grep -o -e '--[a-z]*') ;;
+	*//"$current") words=$(lcdctl --help | sed -n 's/^  \([a-z]\+\) .*/\1/p') ;;
+	*/console/*) words='on off' ;;
+	*/wiring/*) words='walk pattern' ;;
+	*/set/*)
+		words=$(lcdctl info 2>/dev/null | sed '1,/^rom /d; /^max_/d; s/ .*/=/')
+		compopt -o nospace
+		;;
+	*) return ;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -o default -F _lcdctl lcdctl

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command console. */
+#include <glob.h>
+#include <linux/fb.h>
+#include <linux/kd.h>
+#include <linux/vt.h>
+#include <spawn.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+
+#include "panel.h"
+
+static void map_terminal(int terminal, const char *framebuffer)
+{
+	struct fb_con2fbmap map = { terminal, atoi(framebuffer + strlen("/dev/fb")) };
+	int fd = open_node(framebuffer, O_RDWR);
+
+	if (ioctl(fd, FBIOPUT_CON2FBMAP, &map))
+		err(EXIT_FAILURE, "cannot move terminal %d to %s", terminal, framebuffer);
+	close(fd);
+}
+
+static void load_font(char *terminal)
+{
+	char *arguments[] = { "setfont", "-C", terminal, FONT_PATH, NULL };
+	int status;
+	pid_t child;
+
+	errno = posix_spawnp(&child, arguments[0], NULL, NULL, arguments, environ);
+	if (errno)
+		err(EXIT_FAILURE, "cannot run setfont, of the package kbd");
+	if (waitpid(child, &status, 0) < 0 || status)
+		errx(EXIT_FAILURE, "setfont could not load %s", FONT_PATH);
+}
+
+/* The first framebuffer that is not an OLED's, or NULL. */
+static const char *other_framebuffer(void)
+{
+	int number;
+
+	for (number = 0; number < FB_MAX; number++) {
+		char *name = read_small_file(format("/sys/class/graphics/fb%d/name", number), NULL);
+
+		if (name && strcmp(name, "SSD1303"))
+			return format("/dev/fb%d", number);
+	}
+	return NULL;
+}
+
+/* With no other framebuffer to go to, the console leaves them all. */
+static void unbind_console(void)
+{
+	glob_t consoles = {};
+	size_t i;
+
+	glob("/sys/class/vtconsole/vtcon*", 0, NULL, &consoles);
+	for (i = 0; i < consoles.gl_pathc; i++) {
+		const char *folder = consoles.gl_pathv[i];
+
+		if (!strstr(read_small_file(format("%s/name", folder), NULL) ?: "", "frame buffer"))
+			continue;
+		errno = write_small_file(format("%s/bind", folder), "0");
+		if (errno)
+			err(EXIT_FAILURE, "%s/bind", folder);
+	}
+}
+
+int console_command(int argc, char **argv)
+{
+	static const struct option options[] = {
+		COMMON_OPTIONS, { "vt", required_argument, NULL, 'v' }, {}
+	};
+	static const char *const states[] = { "off", "on", NULL };
+	struct console_font_op default_font = { .op = KD_FONT_OP_SET_DEFAULT };
+	int fd, terminal = 1;
+	struct panel panel;
+	char *path;
+	bool on;
+
+	while (next_option(argc, argv, "v:", options) != -1)
+		terminal = parse_number("--vt", optarg, 1, MAX_NR_CONSOLES);
+	expect_arguments(argc, 1, 1);
+	on = parse_choice("the argument", argv[optind], states);
+	panel = find_oled();
+	path = format("/dev/tty%d", terminal);
+	fd = open_node(path, O_RDWR);
+
+	if (on) {
+		map_terminal(terminal, panel.framebuffer);
+		/* Only the active terminal is drawn. */
+		if (ioctl(fd, VT_ACTIVATE, terminal) || ioctl(fd, VT_WAITACTIVE, terminal))
+			err(EXIT_FAILURE, "cannot switch to %s", path);
+		load_font(path);
+		return EXIT_SUCCESS;
+	}
+
+	if (other_framebuffer()) {
+		map_terminal(terminal, other_framebuffer());
+		if (ioctl(fd, KDFONTOP, &default_font))
+			warn("%s keeps the small font", path);
+	} else {
+		unbind_console();
+	}
+	send_to_panel(&panel, "\f");
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* GPIO lines, through libgpiod 1.6 or 2. */
+#ifndef LCDCTL_GPIO_H
+#define LCDCTL_GPIO_H
+
+#include <gpiod.h>
+
+#include "lcdctl.h"
+
+struct output;
+
+const char *chip_label(struct gpiod_chip *chip);
+unsigned int chip_lines(struct gpiod_chip *chip);
+/* Who holds a line, or NULL if it is free. */
+const char *line_holder(struct gpiod_chip *chip, unsigned int line);
+
+/* Low at first. NULL, with errno, if the line cannot be had. */
+struct output *request_output(struct gpiod_chip *chip, unsigned int line);
+/* 0, or -1 with errno. */
+int set_output(struct output *output, bool high);
+
+#endif

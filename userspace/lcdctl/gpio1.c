@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* GPIO lines through libgpiod 1.6. */
+#include "gpio.h"
+
+struct output {
+	struct gpiod_line *line;
+};
+
+const char *chip_label(struct gpiod_chip *chip)
+{
+	return gpiod_chip_label(chip);
+}
+
+unsigned int chip_lines(struct gpiod_chip *chip)
+{
+	return gpiod_chip_num_lines(chip);
+}
+
+const char *line_holder(struct gpiod_chip *chip, unsigned int offset)
+{
+	struct gpiod_line *line = gpiod_chip_get_line(chip, offset);
+
+	return line && gpiod_line_is_used(line) ? gpiod_line_consumer(line) ?: "the kernel" : NULL;
+}
+
+struct output *request_output(struct gpiod_chip *chip, unsigned int offset)
+{
+	struct output *output = allocate(1, sizeof(*output));
+
+	output->line = gpiod_chip_get_line(chip, offset);
+	return output->line && !gpiod_line_request_output(output->line, "lcdctl", 0) ? output : NULL;
+}
+
+int set_output(struct output *output, bool high)
+{
+	return gpiod_line_set_value(output->line, high);
+}

@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What lcdctl's commands share. A function that cannot do its job says why and exits. */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <err.h>
+#include <fcntl.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
+
+enum {
+	EXIT_USAGE = 2,
+	EXIT_NO_PANEL = 3,
+	EXIT_PROBLEMS = 4,	/* doctor found some */
+};
+
+/* util.c */
+void *allocate(size_t count, size_t size);
+__printf(1, 2) char *format(const char *template, ...);
+/* A small file without its last newline, or NULL. @size may be NULL. */
+char *read_small_file(const char *path, size_t *size);
+/* 0 or an errno. */
+int write_small_file(const char *path, const char *content);
+/* Standard input for "-". */
+FILE *open_input(const char *path);
+int parse_number(const char *what, const char *text, int min, int max);
+int parse_choice(const char *what, const char *text, const char *const *choices);
+void sleep_ms(int ms);
+
+/* main.c: getopt_long() for a command, with --help, --device and the errors handled. */
+int next_option(int argc, char **argv, const char *letters, const struct option *options);
+#define COMMON_OPTIONS	{ "device", required_argument, NULL, 'd' }, { "help", 0, NULL, 'h' }
+/* For a command that has no others. */
+void no_options(int argc, char **argv);
+/* After the options, there must be so many arguments. */
+void expect_arguments(int argc, int min, int max);
+/* What --device gave, or NULL. */
+extern const char *wanted_device;
+
+int list_command(int argc, char **argv);
+int info_command(int argc, char **argv);
+int show_command(int argc, char **argv);
+int set_command(int argc, char **argv);
+int print_command(int argc, char **argv);
+int clear_command(int argc, char **argv);
+int marquee_command(int argc, char **argv);
+int bar_command(int argc, char **argv);
+int big_command(int argc, char **argv);
+int glyph_command(int argc, char **argv);
+int image_command(int argc, char **argv);
+int screenshot_command(int argc, char **argv);
+int console_command(int argc, char **argv);
+int doctor_command(int argc, char **argv);
+int wiring_command(int argc, char **argv);
+
+#endif

@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+LCDCTL := $(BUILD)/lcdctl
+ALL_TARGETS += $(LCDCTL)
+
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+LCDCTL_CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,$(CC))
+LCDCTL_SOURCES := $(filter-out %/gpio1.c %/gpio2.c,$(wildcard userspace/lcdctl/*.c)) \
+		  drivers/text/unicode.c drivers/text/utf8.c
+LCDCTL_DEPENDS := $(wildcard userspace/lcdctl/*.[ch]) $(TEXT_DEPENDS) VERSION
+LCDCTL_FLAGS = -Wall -D_GNU_SOURCE $(SHIM_CFLAGS) -DVERSION='"$(VERSION)"' \
+	       -DFONT_PATH='"$(FONT_DIR)/auxpanel-6x8.psf"'
+
+# $(call lcdctl_inputs,pkg-config): the sources, flags and libraries for its libgpiod.
+lcdctl_inputs = $(LCDCTL_FLAGS) $(LCDCTL_SOURCES) \
+		userspace/lcdctl/gpio$$($1 --modversion libgpiod | cut -c1).c \
+		$$($1 --cflags --libs libgpiod libpng)
+
+$(LCDCTL): $(LCDCTL_DEPENDS)
+	@$(PKG_CONFIG) --exists libgpiod libpng 2>/dev/null || \
+		{ echo "lcdctl needs the packages pkgconf, libgpiod-dev and libpng-dev." >&2; exit 1; }
+	$(LCDCTL_CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(call lcdctl_inputs,$(PKG_CONFIG))
+
+$(GUEST_BUILD)/lcdctl: $(LCDCTL_DEPENDS)
+	@mkdir -p $(@D)
+	$(GUEST_CC) $(filter-out -M%,$(GUEST_CFLAGS)) $(GUEST_LDFLAGS) -o $@ \
+		$(call lcdctl_inputs,$(GUEST_PKG_CONFIG))
+
+GUEST_PACKAGES += libgpiod-dev libpng-dev
+GUEST_PATHS += $(addprefix /usr/lib/aarch64-linux-gnu/gconv/,gconv-modules UTF-16.so UTF-32.so \
+		 CP1252.so)
+GUEST_FILES += $(GUEST_BUILD)/lcdctl:/usr/bin/lcdctl
+
+# The same with the libgpiod of the other Debian release: 1.6 in 12, and 2 in 13.
+$(GUEST_BUILD)/lcdctl-other: $(LCDCTL_DEPENDS)
+	other=$$(scripts/board/other-libgpiod) && \
+	$(GUEST_CC) $(filter-out -M%,$(GUEST_CFLAGS)) $(GUEST_LDFLAGS) -o $@ -I$$other/include \
+		$(LCDCTL_FLAGS) $(LCDCTL_SOURCES) userspace/lcdctl/gpio$$(cat $$other/major).c \
+		$$other/libgpiod.a -lpng
+
+GUEST_FILES += $(if $(HEAVY),$(GUEST_BUILD)/lcdctl-other:/usr/bin/lcdctl-other)

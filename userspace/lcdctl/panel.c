@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <dirent.h>
+#include <glob.h>
+
+#include "panel.h"
+
+#define CLASS	"/sys/class/auxpanel"
+
+static int is_panel(const struct dirent *entry)
+{
+	return !strncmp(entry->d_name, "lcd", strlen("lcd"));
+}
+
+static struct panel describe(const char *name)
+{
+	struct panel panel = { format("%s", name), format("/dev/%s", name) };
+	glob_t found;
+
+	panel.columns = atoi(attribute(&panel, "columns") ?: "0");
+	panel.rows = atoi(attribute(&panel, "rows") ?: "0");
+	if (!glob(format(CLASS "/%s/device/graphics/fb*", name), 0, NULL, &found))
+		panel.framebuffer = format("/dev%s", strrchr(found.gl_pathv[0], '/'));
+	return panel;
+}
+
+int all_panels(struct panel **panels)
+{
+	struct dirent **entries;
+	int i, count = scandir(CLASS, &entries, is_panel, versionsort);
+
+	count = MAX(count, 0);
+	*panels = allocate(count, sizeof(**panels));
+	for (i = 0; i < count; i++)
+		(*panels)[i] = describe(entries[i]->d_name);
+	return count;
+}
+
+static bool is_wanted(const struct panel *panel)
+{
+	return !wanted_device || !strcmp(wanted_device, panel->name) ||
+	       !strcmp(wanted_device, panel->name + strlen("lcd")) ||
+	       (*wanted_device && !strcmp(wanted_device, attribute(panel, "label") ?: "")) ||
+	       !strcmp(realpath(wanted_device, NULL) ?: "", panel->node);
+}
+
+static struct panel find(bool oled)
+{
+	struct panel *panels;
+	int i, count = all_panels(&panels);
+
+	for (i = 0; i < count; i++)
+		if (is_wanted(&panels[i]) && (!oled || panels[i].framebuffer))
+			return panels[i];
+
+	if (wanted_device)
+		errx(EXIT_NO_PANEL, "there is no %s '%s': see 'lcdctl list'", oled ? "OLED" : "panel",
+		     wanted_device);
+	errx(EXIT_NO_PANEL, "there is no %s: try 'lcdctl doctor'", oled ? "OLED" : "panel");
+}
+
+struct panel find_panel(void)
+{
+	return find(false);
+}
+
+struct panel find_oled(void)
+{
+	return find(true);
+}
+
+char *attribute_path(const struct panel *panel, const char *name)
+{
+	bool of_light = strstr(name, "brightness");
+	char *path = format("%s/%s/%s", of_light ? "/sys/class/backlight" : CLASS, panel->name, name);
+
+	if (!access(path, F_OK))
+		return path;
+	free(path);
+	return NULL;
+}
+
+char *attribute(const struct panel *panel, const char *name)
+{
+	char *path = attribute_path(panel, name);
+	char *value = path ? read_small_file(path, NULL) : NULL;
+
+	free(path);
+	return value;
+}
+
+int open_node(const char *path, int flags)
+{
+	int fd = open(path, flags | O_CLOEXEC | O_NOCTTY);
+
+	if (fd < 0 && errno == EACCES)
+		errx(EXIT_FAILURE, "%s: permission denied; see 'lcdctl doctor'", path);
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+	return fd;
+}
+
+void send_to_panel(const struct panel *panel, const char *text)
+{
+	char *charset = attribute(panel, "charset");
+	bool raw = charset && !strcmp(charset, "raw");
+	char *whole = format(raw ? "\033%%G%s\033%%@" : "%s", text);
+	int fd = open_node(panel->node, O_WRONLY);
+
+	if (write(fd, whole, strlen(whole)) < 0 || fsync(fd)) {
+		if (errno == EIO)
+			errx(EXIT_FAILURE, "%s does not answer; see 'lcdctl doctor'", panel->name);
+		err(EXIT_FAILURE, "%s", panel->node);
+	}
+	close(fd);
+	free(whole);
+	free(charset);
+}

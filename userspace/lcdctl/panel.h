@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Finding panels in sysfs, and writing to them. */
+#ifndef LCDCTL_PANEL_H
+#define LCDCTL_PANEL_H
+
+#include "lcdctl.h"
+
+struct panel {
+	char *name;		/* lcdN */
+	char *node;		/* /dev/lcdN */
+	char *framebuffer;	/* /dev/fbN, or NULL */
+	int columns, rows;
+};
+
+/* In order of their numbers. Returns how many. */
+int all_panels(struct panel **panels);
+/* The one that --device names, or else the first. */
+struct panel find_panel(void);
+/* The same among those with a framebuffer. */
+struct panel find_oled(void);
+
+/* The backlight's attributes count too. NULL if there is none of that name. */
+char *attribute_path(const struct panel *panel, const char *name);
+char *attribute(const struct panel *panel, const char *name);
+
+int open_node(const char *path, int flags);
+/* Write UTF-8 and escapes as one piece, and wait for the glass. */
+void send_to_panel(const struct panel *panel, const char *text);
+
+#endif

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Grey pictures, in files and on the OLED. */
+#ifndef LCDCTL_PICTURE_H
+#define LCDCTL_PICTURE_H
+
+#include "panel.h"
+
+#define WHITE		255
+#define HALF_BRIGHT	128
+
+struct picture {
+	int width, height;
+	u8 *pixels;		/* row by row; 0 is black */
+};
+
+/* picture-file.c. "-" is standard input or output. */
+struct picture new_picture(int width, int height);
+struct picture load_picture(const char *path);
+void save_picture(const struct picture *picture, const char *path);
+
+/* framebuffer.c. The pixels are black or white. */
+struct picture read_framebuffer(const struct panel *panel);
+void write_framebuffer(const struct panel *panel, const struct picture *picture);
+
+#endif

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdarg.h>
+#include <time.h>
+
+#include "lcdctl.h"
+
+#define SMALL_FILE_SIZE	4096
+
+void *allocate(size_t count, size_t size)
+{
+	void *memory = calloc(count ?: 1, size);
+
+	if (!memory)
+		errx(EXIT_FAILURE, "out of memory");
+	return memory;
+}
+
+char *format(const char *template, ...)
+{
+	va_list arguments;
+	char *text;
+
+	va_start(arguments, template);
+	if (vasprintf(&text, template, arguments) < 0)
+		errx(EXIT_FAILURE, "out of memory");
+	va_end(arguments);
+	return text;
+}
+
+char *read_small_file(const char *path, size_t *size)
+{
+	char *content = allocate(SMALL_FILE_SIZE + 1, 1);
+	int fd = open(path, O_RDONLY);
+	ssize_t length = fd < 0 ? -1 : read(fd, content, SMALL_FILE_SIZE);
+
+	if (fd >= 0)
+		close(fd);
+	if (length < 0) {
+		free(content);
+		return NULL;
+	}
+
+	if (size)
+		*size = length;
+	else if (length && content[length - 1] == '\n')
+		content[length - 1] = '\0';
+	return content;
+}
+
+int write_small_file(const char *path, const char *content)
+{
+	int fd = open(path, O_WRONLY);
+	int error = fd < 0 || dprintf(fd, "%s\n", content) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	return error;
+}
+
+FILE *open_input(const char *path)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
+
+	if (!file)
+		err(EXIT_FAILURE, "%s", path);
+	return file;
+}
+
+int parse_number(const char *what, const char *text, int min, int max)
+{
+	char *end;
+	long number = strtol(text, &end, 10);
+
+	if (end == text || *end || number < min || number > max)
+		errx(EXIT_USAGE, "%s must be a number from %d to %d, not '%s'", what, min, max, text);
+	return number;
+}
+
+int parse_choice(const char *what, const char *text, const char *const *choices)
+{
+	const char *list = choices[0];
+	int i;
+
+	for (i = 0; choices[i]; i++) {
+		if (!strcmp(choices[i], text))
+			return i;
+		if (i)
+			list = format("%s%s%s", list, choices[i + 1] ? ", " : " or ", choices[i]);
+	}
+	errx(EXIT_USAGE, "%s must be %s, not '%s'", what, list, text);
+}
+
+void sleep_ms(int ms)
+{
+	nanosleep(&(struct timespec){ ms / 1000, ms % 1000 * 1000000L }, NULL);
+}

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command wiring. R/W is only ever requested, which holds it low. */
+#include <glob.h>
+
+#include "gpio.h"
+
+#define MAX_DATA	8
+
+enum { RW, ENABLE, RS, DATA, MAX_WIRES = DATA + MAX_DATA };
+
+struct wiring {
+	struct wire {
+		const char *name;
+		int line;		/* -1 if it is not wired */
+		struct output *output;
+	} wires[MAX_WIRES];
+	int data_lines;
+};
+
+static void read_data_lines(struct wiring *wiring, const char *list)
+{
+	char *rest = format("%s", list), *number;
+	int i;
+
+	for (i = 0; i < MAX_DATA && (number = strsep(&rest, ",")); i++)
+		wiring->wires[DATA + i].line = parse_number("--data", number, 0, USHRT_MAX);
+	if (rest || (i != MAX_DATA && i != MAX_DATA / 2))
+		errx(EXIT_USAGE, "--data must list 4 or 8 lines");
+
+	wiring->data_lines = i;
+	for (i = 0; i < wiring->data_lines; i++)
+		wiring->wires[DATA + i].name = format("DB%d", MAX_DATA - wiring->data_lines + i);
+}
+
+/* On a Raspberry Pi 5 the header's chip need not be the first. */
+static const char *header_chip(void)
+{
+	glob_t chips = {};
+	size_t i;
+
+	glob("/dev/gpiochip*", 0, NULL, &chips);
+	for (i = 0; i < chips.gl_pathc; i++) {
+		struct gpiod_chip *chip = gpiod_chip_open(chips.gl_pathv[i]);
+
+		if (chip && !strcmp(chip_label(chip), "pinctrl-rp1"))
+			return chips.gl_pathv[i];
+	}
+	return "/dev/gpiochip0";
+}
+
+/* Nothing is driven unless every line can be had. */
+static void request_wires(struct wiring *wiring, const char *path)
+{
+	struct wire *wire, *other, *end = &wiring->wires[DATA + wiring->data_lines];
+	struct wire *first = &wiring->wires[wiring->wires[RW].line < 0];
+	struct gpiod_chip *chip = gpiod_chip_open(path);
+
+	if (!chip)
+		err(EXIT_FAILURE, "%s", path);
+
+	for (wire = first; wire < end; wire++) {
+		for (other = first; other < wire; other++)
+			if (other->line == wire->line)
+				errx(EXIT_USAGE, "%s and %s are both GPIO%d", other->name, wire->name,
+				     wire->line);
+		if (wire->line >= chip_lines(chip))
+			errx(EXIT_USAGE, "%s has no line %d", path, wire->line);
+		if (line_holder(chip, wire->line))
+			errx(EXIT_FAILURE, "GPIO%d is held by \"%s\": unload its driver first",
+			     wire->line, line_holder(chip, wire->line));
+	}
+	for (wire = first; wire < end; wire++) {
+		wire->output = request_output(chip, wire->line);
+		if (!wire->output)
+			err(EXIT_FAILURE, "GPIO%d", wire->line);
+	}
+}
+
+static void set(const struct wire *wire, bool high)
+{
+	if (set_output(wire->output, high))
+		err(EXIT_FAILURE, "GPIO%d", wire->line);
+}
+
+static void walk(const struct wiring *wiring, int delay_ms)
+{
+	int i;
+
+	for (i = ENABLE; i < DATA + wiring->data_lines; i++) {
+		printf("%s (GPIO%d) is high, and the others are low\n", wiring->wires[i].name,
+		       wiring->wires[i].line);
+		fflush(stdout);
+		set(&wiring->wires[i], true);
+		sleep_ms(delay_ms);
+		set(&wiring->wires[i], false);
+	}
+}
+
+/* One pulse, with the top bits of @byte. A millisecond suits any clone, and any wire. */
+static void pulse(const struct wiring *wiring, bool rs, u8 byte)
+{
+	int i;
+
+	set(&wiring->wires[RS], rs);
+	for (i = 0; i < wiring->data_lines; i++)
+		set(&wiring->wires[DATA + i], byte >> (MAX_DATA - wiring->data_lines + i) & 1);
+	sleep_ms(1);
+	set(&wiring->wires[ENABLE], true);
+	sleep_ms(1);
+	set(&wiring->wires[ENABLE], false);
+	sleep_ms(1);
+}
+
+static void send(const struct wiring *wiring, bool rs, u8 byte)
+{
+	pulse(wiring, rs, byte);
+	if (wiring->data_lines < MAX_DATA)
+		pulse(wiring, rs, byte << 4);
+	if (!rs)
+		sleep_ms(10);
+}
+
+static void show_pattern(const struct wiring *wiring)
+{
+	/* Both lines of RAM, whole. Between them, these characters move every data line. */
+	static const char text[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ<=>?"
+				   "abcdefghijklmnopqrstuvwxyz!#$%&()*+,-./\xff";
+	u8 function = wiring->data_lines == MAX_DATA ? 0x38 : 0x28;
+	/* Function Set, display off, Clear, count upwards, display on, address 0. */
+	const u8 start[] = { function, 0x08, 0x01, 0x06, 0x0c, 0x80 };
+	size_t i;
+
+	/* "Initializing by Instruction" */
+	sleep_ms(50);
+	for (i = 0; i < 4; i++) {
+		pulse(wiring, false, i < 3 ? 0x38 : function);
+		sleep_ms(10);
+	}
+	for (i = 0; i < sizeof(start); i++)
+		send(wiring, false, start[i]);
+	for (i = 0; text[i]; i++)
+		send(wiring, true, text[i]);
+	puts("The first row should now start with 0123456789, and the second with abcdefghij.");
+}
+
+int wiring_command(int argc, char **argv)
+{
+	static const struct option options[] = {
+		COMMON_OPTIONS, { "delay", required_argument, NULL, 't' },
+		{ "chip", required_argument, NULL, 'C' }, { "data", required_argument, NULL, DATA },
+		{ "enable", required_argument, NULL, ENABLE }, { "rs", required_argument, NULL, RS },
+		{ "rw", required_argument, NULL, RW }, {}
+	};
+	static const char *const actions[] = { "walk", "pattern", NULL };
+	struct wiring wiring = { { { "R/W", -1 }, { "E", 21 }, { "RS", 20 } } };
+	const char *chip = NULL, *data = "6,13,19,26";
+	int option, delay_ms = 3000;
+	bool pattern;
+
+	while ((option = next_option(argc, argv, "t:", options)) != -1) {
+		if (option == 't')
+			delay_ms = parse_number("--delay", optarg, 1, 600000);
+		else if (option == 'C')
+			chip = strchr(optarg, '/') ? optarg : format("/dev/%s", optarg);
+		else if (option == DATA)
+			data = optarg;
+		else
+			wiring.wires[option].line = parse_number(wiring.wires[option].name, optarg, 0,
+								 USHRT_MAX);
+	}
+	expect_arguments(argc, 1, 1);
+	pattern = parse_choice("the argument", argv[optind], actions);
+	read_data_lines(&wiring, data);
+
+	request_wires(&wiring, chip ?: header_chip());
+	if (pattern)
+		show_pattern(&wiring);
+	else
+		walk(&wiring, delay_ms);
+	return EXIT_SUCCESS;
+}

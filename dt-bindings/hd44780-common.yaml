@@ -16,9 +16,10 @@ allOf:
   - if:
       properties:
         compatible:
-          contains:
-            enum: ['bolymin,bl2004a', 'bolymin,bl2004as', 'powertip,pc2002']
-    else:
+          not:
+            contains:
+              enum: ['bolymin,bl2004a', 'bolymin,bl2004as', 'powertip,pc2002']
+    then:
       required: [display-width-chars, display-height-chars]
 
 properties:

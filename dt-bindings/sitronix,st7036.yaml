@@ -18,9 +18,10 @@ allOf:
   - if:
       properties:
         compatible:
-          contains:
-            const: bolymin,bo2002b
-    else:
+          not:
+            contains:
+              const: bolymin,bo2002b
+    then:
       required: [display-width-chars, display-height-chars]
 
 properties:

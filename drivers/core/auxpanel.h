@@ -112,7 +112,7 @@ int auxpanel_sync(struct auxpanel *panel);
 void auxpanel_flush_again(struct auxpanel *panel, ktime_t time);
 /* From a flush only: the picture changed other than through the text. */
 void auxpanel_mark_active(struct auxpanel *panel);
-/* Sleep until @deadline, to within microseconds. */
+/* Sleep until @deadline, to within microseconds. msleep() can end early if ticks were late. */
 void auxpanel_sleep_until(ktime_t deadline);
 
 /* The longest of the intervals that users set, in milliseconds: a day. */

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The modules with an HD44780 or a clone, and what the tree says of them. */
-#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
@@ -112,7 +111,7 @@ EXPORT_SYMBOL_GPL(hd44780_init);
 
 void hd44780_power_on(struct hd44780 *lcd)
 {
-	msleep(lcd->module.timing.power_on_ms);
+	auxpanel_sleep_until(ktime_add_ms(ktime_get(), lcd->module.timing.power_on_ms));
 	lcd->cold = true;
 }
 EXPORT_SYMBOL_GPL(hd44780_power_on);

@@ -17,7 +17,11 @@
 static void release_canvas(struct kref *kref)
 {
 	struct canvas *canvas = container_of(kref, struct canvas, kref);
+	size_t offset;
 
+	/* Some kernels, 6.12 among them, leave this set in a page that was mapped and only read. */
+	for (offset = 0; canvas->pixels && offset < canvas->size; offset += PAGE_SIZE)
+		vmalloc_to_page(canvas->pixels + offset)->mapping = NULL;
 	vfree(canvas->pixels);
 	kfree(canvas);
 }

@@ -63,7 +63,7 @@ static void ssd1303_power_off(struct auxpanel *panel)
 	ssd1303_switch_off(oled);
 	if (oled->vcc)
 		regulator_disable(oled->vcc);
-	msleep(VCC_FALL_MS);
+	auxpanel_sleep_until(ktime_add_ms(ktime_get(), VCC_FALL_MS));
 	gpiod_set_value_cansleep(oled->reset, 1);
 	auxpanel_bus_park(&oled->bus);
 }

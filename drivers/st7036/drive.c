@@ -67,7 +67,8 @@ static int read_vdd(struct device *dev, u32 max_uv, u32 *vdd_uv)
 	err = auxpanel_property_u32(dev, "sitronix,vdd-microvolt", MIN_VDD_UV, max_uv, vdd_uv);
 	if (!err && uv > 0 && uv != *vdd_uv)
 		return dev_err_probe(dev, -EINVAL,
-				     "sitronix,vdd-microvolt must be %d, as vdd-supply gives\n", uv);
+				     "sitronix,vdd-microvolt must be %d, as vdd-supply gives\n",
+				     uv);
 	return err;
 }
 

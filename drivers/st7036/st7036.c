@@ -57,14 +57,18 @@ static void send_voltage(struct st7036 *st)
 	struct hd44780 *lcd = &st->lcd;
 	u8 power = ST7036_POWER | next->contrast >> ST7036_CONTRAST_BITS;
 	u8 low = ST7036_CONTRAST | (next->contrast & GENMASK(ST7036_CONTRAST_BITS - 1, 0));
+	u8 bias = ST7036_BIAS;
 
+	if (next->bias == ST7036_BIAS_QUARTER)
+		bias |= ST7036_BIAS_BS;
+	if (lcd->layout.three_lines)
+		bias |= ST7036_BIAS_FX;
 	if (st->drive.booster)
 		power |= ST7036_POWER_BON;
 	if (memchr_inv(next->icons, 0, sizeof(next->icons)))
 		power |= ST7036_POWER_ION;
 
-	hd44780_command(lcd, ST7036_BIAS | (next->bias == ST7036_BIAS_QUARTER ? ST7036_BIAS_BS : 0) |
-			(lcd->layout.three_lines ? ST7036_BIAS_FX : 0));
+	hd44780_command(lcd, bias);
 	/* The contrast has two halves. V0 between them must be no higher than either value. */
 	if (next->contrast >> ST7036_CONTRAST_BITS < st->held.contrast >> ST7036_CONTRAST_BITS)
 		hd44780_command(lcd, power);
@@ -97,6 +101,7 @@ static void start_follower(struct st7036 *st)
 static void st7036_extend(struct hd44780 *lcd, bool repair)
 {
 	struct st7036 *st = to_st7036(lcd);
+	bool top = st->next.double_height == ST7036_HEIGHT_TOP;
 
 	if (!repair && !memcmp(&st->held, &st->next, sizeof(st->held)))
 		return;
@@ -110,8 +115,7 @@ static void st7036_extend(struct hd44780 *lcd, bool repair)
 
 	if (lcd->layout.three_lines) {
 		hd44780_command(lcd, lcd->function | ST7036_TABLE_2);
-		hd44780_command(lcd, ST7036_POSITION |
-				(st->next.double_height == ST7036_HEIGHT_TOP ? ST7036_POSITION_UD : 0));
+		hd44780_command(lcd, ST7036_POSITION | (top ? ST7036_POSITION_UD : 0));
 	}
 	hd44780_command(lcd, lcd->function);
 	st->held = st->next;

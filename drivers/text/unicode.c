@@ -23,8 +23,11 @@ static const struct accent accents[] = {
 		L"AEIOUaeiouЕИеи",
 		L"ÀÈÌÒÙàèìòùЀЍѐѝ" } },
 	{ 0x0301, {	/* acute accent */
-		L"AEIOUYaeiouyCcLlNnRrSsZzΑΕΗΙΟΥΩϊαεηιϋουωГКгк",
-		L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ" } },
+		L"AEIOUYaeiouyCcLlNnRrSsZz",
+		L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź" } },
+	{ 0x0301, {
+		L"ΑΕΗΙΟΥΩϊαεηιϋουωГКгк",
+		L"ΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ" } },
 	{ 0x0302, {	/* circumflex accent */
 		L"AEIOUaeiouCcGgHhJjSsWwYy",
 		L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ" } },
@@ -68,7 +71,7 @@ static const struct auxpanel_mapping lookalikes[] = {
 	  L"ABEZHIKMNOPTYXo" },
 	{ L"АВЕКМНОРСТХЅІЈаеорсухѕіј",
 	  L"ABEKMHOPCTXSIJaeopcyxsij" },
-	{ L"ГПФЁёЇїћĐµ\u2126∆∑∏\u0387∙⋅",
+	{ L"ГПФЁёЇїћĐµΩ∆∑∏·∙⋅",
 	  L"ΓΠΦËëÏïħÐμΩΔΣΠ···" },
 	{ L"‘’‚‛′ʼ“”„‟″‐‑‒–—―−⁄∕∗∣",
 	  L"''''''\"\"\"\"\"-------//*|" },
@@ -95,8 +98,10 @@ static const struct auxpanel_mapping nearest_ascii[] = {
 	  L"BDZZILUCCSS'Y'EUADELNCDG" },
 	{ L"бвгджзиклмнптфцчшщъыьэюяђєљњџґ",
 	  L"bvgdzziklmnptfccss'y'euadelndg" },
-	{ L"†‡•…‰‹›⁰⁴₂₧€₽℃℉№™←↑→↓↔↕↵⇐⇑⇒⇓√∞≈≠≡≤≥",
-	  L"++*.%<>042PEPCFNT<^>v-|<<^>vV8=#=<>" },
+	{ L"†‡•…‰‹›⁰⁴₂₧€₽℃℉№™",
+	  L"++*.%<>042PEPCFNT" },
+	{ L"←↑→↓↔↕↵⇐⇑⇒⇓√∞≈≠≡≤≥",
+	  L"<^>v-|<<^>vV8=#=<>" },
 	{ L"■□▲▶▼◀◆○●★♥✓✗─━═│┃║╱╳▁▂▃▄▔░",
 	  L"#o^>v<*o***vx--=|||/X__==-:" },
 };
@@ -161,12 +166,13 @@ bool auxpanel_unicode_flag(u32 character)
 
 u32 auxpanel_unicode_compose(u32 base, u32 accent)
 {
+	u32 letter = 0;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(accents); i++)
+	for (i = 0; i < ARRAY_SIZE(accents) && !letter; i++)
 		if (accents[i].mark == accent)
-			return auxpanel_unicode_map(&accents[i].letters, 1, base) ?: base;
-	return base;
+			letter = auxpanel_unicode_map(&accents[i].letters, 1, base);
+	return letter ?: base;
 }
 
 static u32 without_accent(u32 character)

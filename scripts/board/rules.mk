@@ -10,9 +10,9 @@ sysroot: host-packages
 	@scripts/board/sysroot $(GUEST_PACKAGES) >/dev/null
 
 board-modules: host-packages ## cross-build the drivers and test modules into build/KERNEL
-	@scripts/board/modules $(KERNEL) $(BUILD)/$(KERNEL)/modules $(KBUILD_FLAGS)
+	@scripts/board/modules $(KERNEL) $(BOARD)/modules $(KBUILD_FLAGS)
 
-BOARD := $(BUILD)/$(KERNEL)
+BOARD := $(BUILD)/$(KERNEL)$(if $(HEAVY),-heavy)
 BOOT := scripts/board/boot $(BOARD)
 
 .PHONY: board test test-all

@@ -56,7 +56,8 @@ PANELS_TEST(doctor_checks_the_i2c_bus)
 	CHECK_HAS(report, "its bus runs at 400000 Hz, and the chip is rated for 300000");
 
 	CHECK(!write_file(DRIVERS "/model-i2c/unbind", "i2c-100000"));
-	CHECK_HAS(shell(4, "lcdctl doctor"), "its I2C bus is off\n   remedy: add dtparam=i2c_arm=on");
+	CHECK_HAS(shell(4, "lcdctl doctor"),
+		  "its I2C bus is off\n   remedy: add dtparam=i2c_arm=on");
 	CHECK(!write_file(DRIVERS "/model-i2c/bind", "i2c-100000"));
 }
 

@@ -15,7 +15,8 @@ static void at_each_depth(void (*check)(struct panel *panel, int fb, int depth))
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(depths); i++) {
-		struct panel panel = panel_add(ssd1303(i % 2 ? MODEL_BUS_6800 : MODEL_BUS_8080), "");
+		struct panel panel = panel_add(ssd1303(i % 2 ? MODEL_BUS_6800 : MODEL_BUS_8080),
+					       "");
 		int fb = fb_open();
 
 		context("depth %d", depths[i]);
@@ -115,9 +116,11 @@ TEST(an_unsupported_mode_changes_nothing)
 	const struct {
 		u32 *member, value;
 	} changes[] = {
-		{ &mode.bits_per_pixel, 24 }, { &mode.bits_per_pixel, 4 }, { &mode.bits_per_pixel, 0 },
-		{ &mode.xres, 64 }, { &mode.yres, 128 }, { &mode.yres_virtual, 128 },
-		{ &mode.xoffset, 1 }, { &mode.rotate, FB_ROTATE_CW }, { &mode.nonstd, 1 },
+		{ &mode.bits_per_pixel, 24 }, { &mode.bits_per_pixel, 4 },
+		{ &mode.bits_per_pixel, 0 },  { &mode.xres, 64 },
+		{ &mode.yres, 128 },	      { &mode.yres_virtual, 128 },
+		{ &mode.xoffset, 1 },	      { &mode.rotate, FB_ROTATE_CW },
+		{ &mode.nonstd, 1 },
 	};
 	int i, fb = fb_open();
 
@@ -128,7 +131,8 @@ TEST(an_unsupported_mode_changes_nothing)
 		mode = before;
 		*changes[i].member = changes[i].value;
 		CHECK_ERRNO(ioctl(fb, FBIOPUT_VSCREENINFO, &mode), EINVAL);
-		CHECK(!ioctl(fb, FBIOGET_VSCREENINFO, &mode) && !memcmp(&mode, &before, sizeof(mode)));
+		CHECK(!ioctl(fb, FBIOGET_VSCREENINFO, &mode) &&
+		      !memcmp(&mode, &before, sizeof(mode)));
 	}
 	CHECK(!fsync(panel.fd) && glass_shows(&panel, &picture));
 }

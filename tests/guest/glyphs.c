@@ -19,7 +19,8 @@ TEST(freed_slots_go_to_waiting_letters)
 {
 	struct panel panel = panel_add(hd44780(20, 4), "");
 
-	CHECK_TEXT(show(&panel, "áàâéèêíì\nîóòô"), "{á}{à}{â}{é}{è}{ê}{í}{ì}/iooo");
+	CHECK_TEXT(show(&panel, "áàâéèêíì\nîóòô"),
+		   "{á}{à}{â}{é}{è}{ê}{í}{ì}/iooo");
 	model_zero(panel.model);
 	CHECK_TEXT(show(&panel, "\033[H1234"), "1234{è}{ê}{í}{ì}/{î}{ó}{ò}{ô}");
 	CHECK_RANGE(model_counters(panel.model).cgram_writes, 4, 4 * 8);
@@ -83,8 +84,16 @@ TEST(no_cell_ever_shows_another_letter)
 TEST(many_flushes_leave_the_glass_of_one)
 {
 	static const char *const pieces[] = {
-		"ab", "é", "Ж", "▃", "ą€", "ęć", "łż", "\\~", "\n", "\b", "\001", "\033[LL", "\033[LR",
-		"\033[LG10e1f;", "\033[LG3ff;", "\033[2;3H", "\033[K", "\033[LC", "\033[Lc", "\033[A",
+		"ab",	       "é",
+		"Ж",	       "▃",
+		"ą€",	       "ęć",
+		"łż",	       "\\~",
+		"\n",	       "\b",
+		"\001",	       "\033[LL",
+		"\033[LR",     "\033[LG10e1f;",
+		"\033[LG3ff;", "\033[2;3H",
+		"\033[K",      "\033[LC",
+		"\033[Lc",     "\033[A",
 	};
 	static struct glass wanted;
 	int kind, round, i;

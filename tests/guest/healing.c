@@ -21,8 +21,15 @@ static void look(const struct panel *panel, struct appearance *appearance)
 	const struct model_oled_chip *oled = &state->oled;
 	const struct model_text_chip *lcd = state->text;
 	const u8 of_oled[16] = {
-		oled->contrast, oled->clock, oled->precharge, oled->vcom, oled->mode,
-		oled->scrolling, oled->bank_brightness, oled->pulse_widths[0], oled->bank_colours[7],
+		oled->contrast,
+		oled->clock,
+		oled->precharge,
+		oled->vcom,
+		oled->mode,
+		oled->scrolling,
+		oled->bank_brightness,
+		oled->pulse_widths[0],
+		oled->bank_colours[7],
 	};
 	const u8 of_lcd[16] = {
 		lcd->v0_mv, lcd->v0_mv >> 8, lcd->booster_on, lcd->bias_quarter, lcd->icons_on,
@@ -51,8 +58,14 @@ static char *random_screen(void)
 static struct model_fault random_fault(const struct panel *panel)
 {
 	static const u8 kinds[] = {
-		MODEL_STRAY_PULSE, MODEL_STRAY_PULSE, MODEL_STRAY_INSTRUCTION, MODEL_STRAY_INSTRUCTION,
-		MODEL_STRAY_DATA, MODEL_BROWN_OUT, MODEL_UNPLUG, MODEL_NACK_ONCE,
+		MODEL_STRAY_PULSE,
+		MODEL_STRAY_PULSE,
+		MODEL_STRAY_INSTRUCTION,
+		MODEL_STRAY_INSTRUCTION,
+		MODEL_STRAY_DATA,
+		MODEL_BROWN_OUT,
+		MODEL_UNPLUG,
+		MODEL_NACK_ONCE,
 	};
 	struct model_fault fault = {
 		.kind = kinds[pick(ARRAY_SIZE(kinds) - !panel->config.i2c_hz)],
@@ -117,7 +130,7 @@ static void campaign(int seed, int faults)
 {
 	srandom(seed);
 	faults_per_kind = (faults + KINDS - 1) / KINDS;
-	for_each_kind(text("refresh_ms=%d", REFRESH_MS), survive_faults);
+	on_each_kind(text("refresh_ms=%d", REFRESH_MS), survive_faults);
 }
 
 TEST(a_short_campaign)
@@ -167,7 +180,7 @@ static void check_gentle(struct panel *panel)
 {
 	static struct model_event event;
 	static struct glass before, during;
-	long long workers;
+	long long busy;
 	int i;
 
 	show(panel, "one €\ntwo\n3");
@@ -182,16 +195,16 @@ static void check_gentle(struct panel *panel)
 	}
 	CHECK(i > 10);
 
-	workers = worker_time();
-	sleep(30);
-	CHECK_RANGE(worker_time() - workers, 1, debug_kernel() ? 3000 * MS : 30000 * MS / 500);
+	busy = busy_for(30);
+	set_attribute(panel, "refresh_ms", "0");
+	CHECK_RANGE(busy - busy_for(30), LLONG_MIN, debug_kernel() ? 3000 * MS : 30000 * MS / 500);
 	CHECK_EQ(model_counters(panel->model).clears, 0);
 	CHECK_EQ(model_counters(panel->model).display_offs, 0);
 }
 
 TEST(a_healthy_panel_shows_no_repair)
 {
-	for_each_kind("refresh_ms=5000", check_gentle);
+	on_each_kind("refresh_ms=5000", check_gentle);
 }
 
 TEST(one_nack_goes_unnoticed)

@@ -22,7 +22,7 @@ struct kind kind_of_panel(int index)
 	return kinds[index];
 }
 
-void for_each_kind(const char *settings, void (*check)(struct panel *panel))
+void on_each_kind(const char *settings, void (*check)(struct panel *panel))
 {
 	int i;
 

@@ -31,11 +31,13 @@ TEST(list_info_and_set)
 	struct panel lcd = panel_add(st7036(20, 2), "label=a \"b\"");
 	struct panel oled = panel_add(ssd1303(MODEL_BUS_8080), "label=front");
 
-	CHECK_TEXT(shell(0, "lcdctl list"), text("%s\n%s", "lcd0   st7036   20x2  ok           a \"b\"",
-						 "lcd1   ssd1303  21x8  ok           front"));
+	CHECK_TEXT(shell(0, "lcdctl list"),
+		   text("%s\n%s", "lcd0   st7036   20x2  ok           a \"b\"",
+			"lcd1   ssd1303  21x8  ok           front"));
 	CHECK_HAS(shell(0, "lcdctl info -d front"), "framebuffer      /dev/fb0\n");
 	CHECK_HAS(shell(0, "lcdctl info -j"), "\"rows\": 2, \"label\": \"a \\\"b\\\"\", ");
-	CHECK_HAS(shell(0, "lcdctl list -j"), "},\n {\"name\": \"lcd1\", \"device\": \"/dev/lcd1\"");
+	CHECK_HAS(shell(0, "lcdctl list -j"),
+		  "},\n {\"name\": \"lcd1\", \"device\": \"/dev/lcd1\"");
 
 	after(&lcd, "lcdctl set contrast=40 wrap=1");
 	CHECK_EQ(text_chip(&lcd)->contrast, 40);
@@ -58,8 +60,9 @@ TEST(print_fills_a_field)
 	CHECK_TEXT(after(&panel, "seq 3 | lcdctl print"), "1/2");
 	CHECK_TEXT(after(&panel, "lcdctl print 0123456789abcdefgh"), "0123456789abcdef/2");
 	CHECK_HAS(shell(2, "lcdctl print -r 3 x"), "--row must be a number from 1 to 2, not '3'");
-	CHECK_TEXT(shell(0, "lcdctl show"), text("┌%1$s┐\n│0123456789abcdef│\n│2%2$15s│\n└%1$s┘",
-						 "────────────────", ""));
+	CHECK_TEXT(shell(0, "lcdctl show"),
+		   text("┌%1$s┐\n│0123456789abcdef│\n│2%2$15s│\n└%1$s┘",
+			"────────────────", ""));
 	CHECK_TEXT(after(&panel, "lcdctl clear"), "");
 
 	set_attribute(&panel, "charset", "raw");
@@ -77,9 +80,12 @@ TEST(text_stays_text)
 TEST(standard_input_in_any_encoding)
 {
 	static const char *const inputs[] = {
-		"caf\\303\\251\\n2", "\\357\\273\\277caf\\303\\251\\r\\n2\\r\\n", "caf\\351\\r2",
+		"caf\\303\\251\\n2",
+		"\\357\\273\\277caf\\303\\251\\r\\n2\\r\\n",
+		"caf\\351\\r2",
 		"\\377\\376c\\0a\\0f\\0\\351\\0\\r\\0\\n\\000\\062\\0",
-		"\\376\\377\\0c\\0a\\0f\\0\\351\\0\\n\\000\\062", "c\\0a\\0f\\0\\351\\0\\n\\000\\062\\0",
+		"\\376\\377\\0c\\0a\\0f\\0\\351\\0\\n\\000\\062",
+		"c\\0a\\0f\\0\\351\\0\\n\\000\\062\\0",
 	};
 	struct panel panel = panel_add(hd44780(20, 2), "");
 	int i;
@@ -87,7 +93,8 @@ TEST(standard_input_in_any_encoding)
 	for (i = 0; i < ARRAY_SIZE(inputs); i++) {
 		context("%s", inputs[i]);
 		show(&panel, "\f");
-		CHECK_TEXT(after(&panel, text("printf '%s' | lcdctl print", inputs[i])), "caf{é}/2");
+		CHECK_TEXT(after(&panel, text("printf '%s' | lcdctl print", inputs[i])),
+			   "caf{é}/2");
 	}
 }
 
@@ -170,7 +177,8 @@ TEST(an_image_is_scaled_and_dithered)
 	shell(0, "printf 'P1 # a comment\\n2 2\\n01\\n0 1' | lcdctl image -");
 	CHECK_EQ(lit_in(&panel, 32, 64), 32 * 64);
 	CHECK_EQ(lit_in(&panel, 0, 128), 32 * 64);
-	CHECK_HAS(shell(0, "lcdctl show"), "⠀⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⠀");
+	CHECK_HAS(shell(0, "lcdctl show"),
+		  "⠀⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⣿⠀");
 	shell(0, "echo P1 2 2 0101 | lcdctl image --stretch --invert -");
 	CHECK_EQ(lit_in(&panel, 64, 128), 64 * 64);
 

@@ -76,7 +76,7 @@ static void check_removals(struct panel *panel)
 
 RACE_TEST(unbind_and_overlay_removal_under_writers)
 {
-	for_each_kind("", check_removals);
+	on_each_kind("", check_removals);
 }
 
 RACE_TEST(writers_of_different_rows_do_not_mix)
@@ -101,8 +101,9 @@ RACE_TEST(writers_of_different_rows_do_not_mix)
 		exit(0);
 	}
 	reap_all();
-	CHECK_TEXT(show(&panel, ""), text("%s/%s/%s/%s", "zzzzzzzzzzzzzzzzzzzz", "aaaaaaaaaaaaaaaaaaaa",
-					  "bbbbbbbbbbbbbbbbbbbb", "cccccccccccccccccccc"));
+	CHECK_TEXT(show(&panel, ""),
+		   text("%s/%s/%s/%s", "zzzzzzzzzzzzzzzzzzzz", "aaaaaaaaaaaaaaaaaaaa",
+			"bbbbbbbbbbbbbbbbbbbb", "cccccccccccccccccccc"));
 }
 
 static void draw_until_gone(void)

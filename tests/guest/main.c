@@ -124,7 +124,7 @@ int main(int argc, char **argv)
 	char group[16] = "";
 
 	CHECK(argc >= 2);
-	sscanf(argv[1], "%15[a-z]%d/%d", group, &shard, &shards);
+	CHECK(sscanf(argv[1], "%15[a-z]%d/%d", group, &shard, &shards) > 0);
 	for (i = 0; i < test_count; i++)
 		if (is_wanted(&tests[i], group, &argv[2]) && seen++ % shards == shard - 1)
 			tests[count++] = tests[i];

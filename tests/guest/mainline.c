@@ -109,11 +109,13 @@ static void run_streams(struct model_config config, bool mainline, struct outcom
 				continue;
 			}
 
-			context("%dx%d, stream %d, command %d, \"%.*s\"", config.columns, config.rows,
-				stream, i, (int)length - 1, input + 1);
+			context("%dx%d, stream %d, command %d, \"%.*s\"", config.columns,
+				config.rows, stream, i, (int)length - 1, input + 1);
 			CHECK_TEXT(shown(&panel), glass_text(&outcomes->glass));
-			CHECK_TEXT(glass_cursors(glass_of(panel.model)), glass_cursors(&outcomes->glass));
-			CHECK(!memcmp(glass_of(panel.model), &outcomes->glass, sizeof(struct glass)));
+			CHECK_TEXT(glass_cursors(glass_of(panel.model)),
+				   glass_cursors(&outcomes->glass));
+			CHECK(!memcmp(glass_of(panel.model), &outcomes->glass,
+				      sizeof(struct glass)));
 			CHECK_EQ(model_report(panel.model)->state.backlight, outcomes->backlight);
 		}
 	}

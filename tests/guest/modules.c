@@ -38,7 +38,7 @@ static void check_module(struct model_config config, const char *settings)
 
 TEST(each_controller_and_bus)
 {
-	for_each_kind("", check_every_cell);
+	on_each_kind("", check_every_cell);
 }
 
 TEST(each_hd44780_geometry)

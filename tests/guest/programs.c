@@ -16,11 +16,13 @@ TEST(tput_with_our_terminfo)
 
 TEST(an_ncurses_program)
 {
+	const char *frame =
+		"{┌}%1$s{┐}/{│} 22<df>C%2$13s{│}/{│}%2$18s{│}/{└}%1$s{┘}";
+	const char *edge = "{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}{-}";
 	struct panel panel = panel_add(hd44780(20, 4), "");
 
 	shell(0, "TERM=auxpanel-20x4 curses-window >/dev/lcd0");
-	CHECK_TEXT(show(&panel, ""), text("{┌}%1$s{┐}/{│} 22<df>C%2$13s{│}/{│}%2$18s{│}/{└}%1$s{┘}",
-		   "{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}{─}", ""));
+	CHECK_TEXT(show(&panel, ""), text(frame, edge, ""));
 }
 
 TEST(fbset_and_fbcat)

@@ -13,7 +13,8 @@ static struct picture placed(const struct picture *picture, bool flip_x, bool fl
 	for (y = down; y < result.height; y++)
 		for (x = right; x < result.width; x++)
 			result.lit[flip_y ? result.height - 1 - y : y]
-				  [flip_x ? result.width - 1 - x : x] = picture->lit[y - down][x - right];
+				  [flip_x ? result.width - 1 - x : x] =
+				picture->lit[y - down][x - right];
 	return result;
 }
 
@@ -89,9 +90,12 @@ TEST(rotation_and_invert)
 
 TEST(registers_from_the_tree)
 {
-	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), text("%s;%s;%s;bank_colors=%064d",
-		"clock_div=3;clock_freq=9;precharge1=4;precharge2=15;vcom=0x20;low_power",
-		"area_color;bank_brightness=7;lookup_table=0102033f;brightness=200", "dcdc=off", 3));
+	struct panel panel = panel_add(
+		ssd1303(MODEL_BUS_8080),
+		text("%s;%s;%s;bank_colors=%064d",
+		     "clock_div=3;clock_freq=9;precharge1=4;precharge2=15;vcom=0x20;low_power",
+		     "area_color;bank_brightness=7;lookup_table=0102033f;brightness=200",
+		     "dcdc=off", 3));
 	const struct model_oled_chip *chip = oled_chip(&panel);
 
 	CHECK_EQ(chip->clock, 0x92);

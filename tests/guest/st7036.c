@@ -33,7 +33,8 @@ TEST(each_supply_makes_the_glass_voltage)
 
 		context("%d mV to %d mV", cases[i][0], cases[i][1]);
 		config.vdd_mv = cases[i][0];
-		panel = panel_add(config, text("vdd_uv=%d000;glass_uv=%d000", cases[i][0], cases[i][1]));
+		panel = panel_add(config,
+				  text("vdd_uv=%d000;glass_uv=%d000", cases[i][0], cases[i][1]));
 		CHECK_RANGE(text_chip(&panel)->v0_mv, cases[i][1] - 100, cases[i][1] + 50);
 		CHECK_EQ(text_chip(&panel)->booster_on, cases[i][0] <= 3500);
 		set_attribute(&panel, "contrast", attribute(&panel, "max_contrast"));
@@ -106,7 +107,7 @@ TEST(icons_and_bias)
 	show(&panel, "\033[LCab");
 	set_attribute(&panel, "icons", "1f 00 0a\n");
 	CHECK(text_chip(&panel)->icons_on);
-	CHECK(!memcmp(text_chip(&panel)->icons, (u8[16]){ 0x1f, 0, 0x0a }, 16));
+	CHECK(!memcmp(text_chip(&panel)->icons, "\x1f\0\x0a\0\0\0\0\0\0\0\0\0\0\0\0", 16));
 	CHECK_HAS(attribute(&panel, "icons"), "1f 00 0a 00");
 	CHECK_TEXT(glass_cursors(glass_of(panel.model)), "2,0_");
 	CHECK_TEXT(show(&panel, "é€"), "ab<82>{€}");

@@ -48,6 +48,6 @@ struct kind {
 #define KINDS	12
 struct kind kind_of_panel(int index);
 /* Runs @check on a new panel of each kind. */
-void for_each_kind(const char *settings, void (*check)(struct panel *panel));
+void on_each_kind(const char *settings, void (*check)(struct panel *panel));
 
 #endif

@@ -7,7 +7,8 @@
 
 static const char *screen(char first, char second)
 {
-	return text("\fTemperature   2%c%c C\nHumidity      40 %%\nLoad 0.1\nUp 3 days", first, second);
+	return text("\fTemperature   2%c%c C\nHumidity      40 %%\nLoad 0.1\nUp 3 days", first,
+		    second);
 }
 
 static void check_repaint(struct panel *panel)
@@ -35,7 +36,7 @@ static void check_repaint(struct panel *panel)
 
 TEST(a_repaint_sends_nothing)
 {
-	for_each_kind("", check_repaint);
+	on_each_kind("", check_repaint);
 }
 
 TEST(a_tick_is_three_writes)
@@ -96,13 +97,13 @@ static void check_rest(struct panel *panel)
 
 TEST(a_panel_at_rest_wakes_nobody)
 {
-	for_each_kind("", check_rest);
+	on_each_kind("", check_rest);
 }
 
 static void check_flood(struct model_config config, int percent)
 {
 	struct panel panel = panel_add(config, "wrap");
-	long long start = now(), workers = worker_time();
+	long long start = now(), workers = others_time();
 	long flushes = counter(&panel, "flushes"), writes;
 	char line[170] = "\f";
 
@@ -114,7 +115,7 @@ static void check_flood(struct model_config config, int percent)
 	flushes = counter(&panel, "flushes") - flushes;
 	CHECK_RANGE(flushes, debug_kernel() ? 2 : 20, writes / 2);
 	/* The first 100 ms are free. */
-	CHECK_RANGE(worker_time() - workers, 0, (now() - start + 200 * MS) * percent / 100);
+	CHECK_RANGE(others_time() - workers, 0, (now() - start + 200 * MS) * percent / 100);
 	CHECK_TEXT(show(&panel, "\fend"), "end");
 	panel_remove_all();
 }

@@ -20,10 +20,12 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 static void start(struct auxpanel_screen *screen, const u8 *choices)
 {
 	static const u8 sizes[][2] = {
-		{ 1, 1 }, { 8, 1 }, { 80, 1 }, { 16, 2 }, { 16, 3 }, { 20, 4 }, { 40, 4 }, { 22, 8 },
+		{ 1, 1 },  { 8, 1 },  { 80, 1 }, { 16, 2 },
+		{ 16, 3 }, { 20, 4 }, { 40, 4 }, { 22, 8 },
 	};
 	static const char *const roms[] = { "a00", "a02", "st7036" };
-	const struct auxpanel_modes modes = { !(choices[2] % 16), choices[2] & 16, choices[2] & 32 };
+	const struct auxpanel_modes modes = { !(choices[2] % 16), choices[2] & 16,
+					      choices[2] & 32 };
 
 	auxpanel_screen_init(screen, sizes[choices[0] % 8][0], sizes[choices[0] % 8][1],
 			     auxpanel_rom_find(roms[choices[1] % 3]), &modes);
@@ -47,7 +49,8 @@ static void check_frames(const struct auxpanel_screen *screen, struct auxpanel_f
 			continue;
 		}
 		assert(followed->live_slots & BIT(slot));
-		assert(!memcmp(&followed->glyphs[slot], &fresh.glyphs[other], sizeof(*fresh.glyphs)));
+		assert(!memcmp(&followed->glyphs[slot], &fresh.glyphs[other],
+			       sizeof(*fresh.glyphs)));
 		assert((screen->cells[i] & AUXPANEL_CELL_RAW) ||
 		       (usable & ~screen->user_slots & BIT(slot)));
 	}

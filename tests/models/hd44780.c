@@ -213,7 +213,7 @@ static void instruction(struct model *model, int chip, u8 byte)
 	} else if (byte) {
 		clear_or_home(model, chip, byte == 1);
 	} else if (!is(model, MODEL_WS0010)) {
-		violation(model, MODEL_RESERVED, "instruction 00");
+		violation(model, MODEL_RESERVED, "code 00");
 	}
 
 	/* "Initializing by Instruction": the internal reset may not have worked. */

@@ -25,7 +25,8 @@ static void set_port(struct model *model, u8 port)
 	for (signal = 0; signal < MODEL_VDD; signal++)
 		if (is_wired(model, signal))
 			pins_act(model, signal,
-				 port >> model->report.config.pin[signal] & 1 ? MODEL_HIGH : MODEL_LOW);
+				 port >> model->report.config.pin[signal] & 1 ? MODEL_HIGH :
+										MODEL_LOW);
 }
 
 void pcf8574_reset(struct model *model)

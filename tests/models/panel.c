@@ -163,7 +163,8 @@ void model_inject(struct model *model, const struct model_fault *fault)
 		break;
 	case MODEL_STRAY_INSTRUCTION:
 	case MODEL_STRAY_DATA:
-		model->controller->execute(model, chip, fault->kind == MODEL_STRAY_DATA, fault->value);
+		model->controller->execute(model, chip, fault->kind == MODEL_STRAY_DATA,
+					   fault->value);
 		break;
 	case MODEL_BROWN_OUT:
 		if (fault->value)

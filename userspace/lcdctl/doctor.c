@@ -98,7 +98,8 @@ static void check_line(const char *property, char *device, unsigned int line)
 		problem(format("%s names GPIO%u, which does not exist", property, line),
 			"give the overlay GPIO numbers, not the header's pin numbers");
 	else if (line_holder(chip, line))
-		problem(format("GPIO%u of %s is held by \"%s\"", line, property, line_holder(chip, line)),
+		problem(format("GPIO%u of %s is held by \"%s\"", line, property,
+			       line_holder(chip, line)),
 			"move the wire and its pin_ parameter, or switch the other user off in config.txt");
 }
 
@@ -138,7 +139,8 @@ static void check_unbound(const char *node, const struct controller *controller)
 			       controller->driver));
 	check_lines(node);
 	if (problems == before)
-		problem("the driver did not take it", "'sudo dmesg | grep auxpanel' gives the reason");
+		problem("the driver did not take it",
+			"'sudo dmesg | grep auxpanel' gives the reason");
 }
 
 static void check_bound(const char *node, const char *device, const struct controller *controller)
@@ -149,8 +151,9 @@ static void check_bound(const char *node, const char *device, const struct contr
 	int before = problems;
 
 	if (strcmp(read_small_file(format("%s/status", folder), NULL) ?: "", "ok"))
-		problem(controller->max_hz ? format("no answer at address 0x%02x", cell_of(node, "reg")) :
-					     "its lines cannot be driven",
+		problem(controller->max_hz ?
+				format("no answer at address 0x%02x", cell_of(node, "reg")) :
+				"its lines cannot be driven",
 			"check power, SDA and SCL; 'i2cdetect -y 1' shows the addr parameter to give");
 	if (access(path, R_OK | W_OK))
 		problem(format("you cannot use %s: %m", path),

@@ -72,7 +72,8 @@ static void fill(const struct field *field, struct text text)
 
 		end += sprintf(end, "\033[%d;%dH", row, field->column);
 		for (x = -left; x < field->width - left; x++)
-			end += auxpanel_utf8_encode(x >= 0 && x < length ? line.cells[x] : ' ', end);
+			end += auxpanel_utf8_encode(x >= 0 && x < length ? line.cells[x] : ' ',
+						    end);
 	} while (++row <= field->panel.rows && take_line(&text, &line));
 
 	*end = '\0';
@@ -202,11 +203,13 @@ int big_command(int argc, char **argv)
 			bool gap = i && line.cells[i] >= '0' && line.cells[i] <= '9' &&
 				   line.cells[i - 1] >= '0' && line.cells[i - 1] <= '9';
 
-			cells = format("%s%s%s", cells, gap ? " " : "", big_row(line.cells[i], row, rows));
+			cells = format("%s%s%s", cells, gap ? " " : "",
+				       big_row(line.cells[i], row, rows));
 		}
 		/* A number that is cut off would be another number. */
 		if (line.length > MAX_COLUMNS || text_from_string(cells).length > field.width)
-			errx(EXIT_USAGE, "that is wider than the %d columns there are", field.width);
+			errx(EXIT_USAGE, "that is wider than the %d columns there are",
+			     field.width);
 		picture = format("%s%s\n", picture, cells);
 	}
 	fill(&field, text_from_string(picture));

@@ -17,7 +17,8 @@ static struct framebuffer open_framebuffer(const struct panel *panel, int flags)
 	struct framebuffer fb = { open_node(panel->framebuffer, flags) };
 	struct fb_fix_screeninfo layout;
 
-	if (ioctl(fb.fd, FBIOGET_VSCREENINFO, &fb.mode) || ioctl(fb.fd, FBIOGET_FSCREENINFO, &layout))
+	if (ioctl(fb.fd, FBIOGET_VSCREENINFO, &fb.mode) ||
+	    ioctl(fb.fd, FBIOGET_FSCREENINFO, &layout))
 		err(EXIT_FAILURE, "%s", panel->framebuffer);
 	fb.pitch = layout.line_length;
 	fb.size = fb.pitch * fb.mode.yres;

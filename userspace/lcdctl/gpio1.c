@@ -28,7 +28,8 @@ struct output *request_output(struct gpiod_chip *chip, unsigned int offset)
 	struct output *output = allocate(1, sizeof(*output));
 
 	output->line = gpiod_chip_get_line(chip, offset);
-	return output->line && !gpiod_line_request_output(output->line, "lcdctl", 0) ? output : NULL;
+	return output->line && !gpiod_line_request_output(output->line, "lcdctl", 0) ? output :
+										       NULL;
 }
 
 int set_output(struct output *output, bool high)

@@ -51,5 +51,6 @@ struct output *request_output(struct gpiod_chip *chip, unsigned int offset)
 int set_output(struct output *output, bool high)
 {
 	return gpiod_line_request_set_value(output->request, output->offset,
-					    high ? GPIOD_LINE_VALUE_ACTIVE : GPIOD_LINE_VALUE_INACTIVE);
+					    high ? GPIOD_LINE_VALUE_ACTIVE :
+						   GPIOD_LINE_VALUE_INACTIVE);
 }

@@ -73,7 +73,8 @@ int image_command(int argc, char **argv)
 	glass = new_picture(glass.width, glass.height);
 	width = clamp(source.width * glass.height / source.height, 1, glass.width);
 	height = clamp(source.height * glass.width / source.width, 1, glass.height);
-	render(&source, &glass, stretch ? glass.width : width, stretch ? glass.height : height, dither);
+	render(&source, &glass, stretch ? glass.width : width, stretch ? glass.height : height,
+	       dither);
 	write_framebuffer(&panel, &glass);
 	return EXIT_SUCCESS;
 }

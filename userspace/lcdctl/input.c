@@ -6,7 +6,7 @@
 
 #include "input.h"
 
-#define MAX_TEXT	(1 << 20)
+#define MAX_TEXT	(1024 * 1024)
 #define REPLACEMENT	0xfffd
 #define DEL		0x7f
 #define LAST_C1		0x9f

@@ -72,7 +72,8 @@ static void print_help(void)
 
 static void __attribute__((__noreturn__)) suggest_help(void)
 {
-	errx(EXIT_USAGE, "try 'lcdctl %s%s--help'", command ? command->name : "", command ? " " : "");
+	errx(EXIT_USAGE, "try 'lcdctl %s%s--help'", command ? command->name : "",
+	     command ? " " : "");
 }
 
 int next_option(int argc, char **argv, const char *letters, const struct option *options)
@@ -103,7 +104,8 @@ void expect_arguments(int argc, int min, int max)
 {
 	if (argc - optind >= min && argc - optind <= max)
 		return;
-	warnx("%s takes %s", command->name, *command->arguments ? command->arguments : "no argument");
+	warnx("%s takes %s", command->name,
+	      *command->arguments ? command->arguments : "no argument");
 	suggest_help();
 }
 

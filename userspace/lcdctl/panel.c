@@ -53,8 +53,8 @@ static struct panel find(bool oled)
 			return panels[i];
 
 	if (wanted_device)
-		errx(EXIT_NO_PANEL, "there is no %s '%s': see 'lcdctl list'", oled ? "OLED" : "panel",
-		     wanted_device);
+		errx(EXIT_NO_PANEL, "there is no %s '%s': see 'lcdctl list'",
+		     oled ? "OLED" : "panel", wanted_device);
 	errx(EXIT_NO_PANEL, "there is no %s: try 'lcdctl doctor'", oled ? "OLED" : "panel");
 }
 
@@ -71,7 +71,8 @@ struct panel find_oled(void)
 char *attribute_path(const struct panel *panel, const char *name)
 {
 	bool of_light = strstr(name, "brightness");
-	char *path = format("%s/%s/%s", of_light ? "/sys/class/backlight" : CLASS, panel->name, name);
+	char *path = format("%s/%s/%s", of_light ? "/sys/class/backlight" : CLASS, panel->name,
+			    name);
 
 	if (!access(path, F_OK))
 		return path;

@@ -48,8 +48,12 @@ static bool wants_json(int argc, char **argv)
 static void print_json_string(const char *text)
 {
 	putchar('"');
-	for (; *text; text++)
-		printf(iscntrl((u8)*text) ? "\\u%04x" : strchr("\"\\", *text) ? "\\%c" : "%c", *text);
+	for (; *text; text++) {
+		if (iscntrl((u8)*text))
+			printf("\\u%04x", *text);
+		else
+			printf(strchr("\"\\", *text) ? "\\%c" : "%c", *text);
+	}
 	putchar('"');
 }
 
@@ -126,8 +130,8 @@ static const struct setting *setting_of(const struct panel *panel, const char *a
 		if (!strcmp(settings[i].name, format("%.*s", length, assignment)) &&
 		    settings[i].accepts && attribute_path(panel, settings[i].name))
 			return &settings[i];
-	errx(EXIT_USAGE, "%s has no setting '%.*s' to change: see 'lcdctl info'", panel->name, length,
-	     assignment);
+	errx(EXIT_USAGE, "%s has no setting '%.*s' to change: see 'lcdctl info'", panel->name,
+	     length, assignment);
 }
 
 int set_command(int argc, char **argv)

@@ -72,7 +72,8 @@ int parse_number(const char *what, const char *text, int min, int max)
 	long number = strtol(text, &end, 10);
 
 	if (end == text || *end || number < min || number > max)
-		errx(EXIT_USAGE, "%s must be a number from %d to %d, not '%s'", what, min, max, text);
+		errx(EXIT_USAGE, "%s must be a number from %d to %d, not '%s'", what, min, max,
+		     text);
 	return number;
 }
 

@@ -61,8 +61,8 @@ static void request_wires(struct wiring *wiring, const char *path)
 	for (wire = first; wire < end; wire++) {
 		for (other = first; other < wire; other++)
 			if (other->line == wire->line)
-				errx(EXIT_USAGE, "%s and %s are both GPIO%d", other->name, wire->name,
-				     wire->line);
+				errx(EXIT_USAGE, "%s and %s are both GPIO%d", other->name,
+				     wire->name, wire->line);
 		if (wire->line >= chip_lines(chip))
 			errx(EXIT_USAGE, "%s has no line %d", path, wire->line);
 		if (line_holder(chip, wire->line))
@@ -123,8 +123,8 @@ static void send(const struct wiring *wiring, bool rs, u8 byte)
 static void show_pattern(const struct wiring *wiring)
 {
 	/* Both lines of RAM, whole. Between them, these characters move every data line. */
-	static const char text[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ<=>?"
-				   "abcdefghijklmnopqrstuvwxyz!#$%&()*+,-./\xff";
+	static const char text[] =
+		"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ<=>?abcdefghijklmnopqrstuvwxyz!#$%&()*+,-./\xff";
 	u8 function = wiring->data_lines == MAX_DATA ? 0x38 : 0x28;
 	/* Function Set, display off, Clear, count upwards, display on, address 0. */
 	const u8 start[] = { function, 0x08, 0x01, 0x06, 0x0c, 0x80 };
@@ -145,12 +145,14 @@ static void show_pattern(const struct wiring *wiring)
 
 int wiring_command(int argc, char **argv)
 {
-	static const struct option options[] = {
-		COMMON_OPTIONS, { "delay", required_argument, NULL, 't' },
-		{ "chip", required_argument, NULL, 'C' }, { "data", required_argument, NULL, DATA },
-		{ "enable", required_argument, NULL, ENABLE }, { "rs", required_argument, NULL, RS },
-		{ "rw", required_argument, NULL, RW }, {}
-	};
+	static const struct option options[] = { COMMON_OPTIONS,
+						 { "delay", required_argument, NULL, 't' },
+						 { "chip", required_argument, NULL, 'C' },
+						 { "data", required_argument, NULL, DATA },
+						 { "enable", required_argument, NULL, ENABLE },
+						 { "rs", required_argument, NULL, RS },
+						 { "rw", required_argument, NULL, RW },
+						 {} };
 	static const char *const actions[] = { "walk", "pattern", NULL };
 	struct wiring wiring = { { { "R/W", -1 }, { "E", 21 }, { "RS", 20 } } };
 	const char *chip = NULL, *data = "6,13,19,26";
@@ -165,8 +167,8 @@ int wiring_command(int argc, char **argv)
 		else if (option == DATA)
 			data = optarg;
 		else
-			wiring.wires[option].line = parse_number(wiring.wires[option].name, optarg, 0,
-								 USHRT_MAX);
+			wiring.wires[option].line = parse_number(wiring.wires[option].name, optarg,
+								 0, USHRT_MAX);
 	}
 	expect_arguments(argc, 1, 1);
 	pattern = parse_choice("the argument", argv[optind], actions);

@@ -134,7 +134,8 @@ static void read_oled(struct glass *glass, const struct model_config *config,
 			int segment = config->mirror_x ? column : MODEL_OLED_COLUMNS - 1 - column;
 
 			glass->pixels[y][x] = chip->entire_on ||
-					      (chip->ram[row / 8][segment] >> row % 8 & 1) != chip->inverse;
+					      (chip->ram[row / 8][segment] >> row % 8 & 1) !=
+						      chip->inverse;
 		}
 	}
 }
@@ -201,7 +202,8 @@ static char *name_cell(char *end, const struct glass *glass, int x, int y)
 	cell = &glass->cells[y][x];
 	if (cell->drawn)
 		return name_dots(end, cell->dots, true);
-	return end + sprintf(end, cell->code >= ' ' && cell->code <= '~' ? "%c" : "<%02x>", cell->code);
+	return end +
+	       sprintf(end, cell->code >= ' ' && cell->code <= '~' ? "%c" : "<%02x>", cell->code);
 }
 
 char *glass_text(const struct glass *glass)

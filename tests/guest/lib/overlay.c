@@ -147,8 +147,9 @@ static void set_property(void *tree, int node, const char *name, char *value)
 	CHECK(!fdt_setprop_empty(tree, node, name));
 	if (value && *value == '<') {
 		for (word = strtok(value, "< >"); word; word = strtok(NULL, "< >"))
-			CHECK(!fdt_appendprop_u32(tree, node, name, *word == '&' ?
-						  phandle_of_label(word + 1) : strtoul(word, NULL, 0)));
+			CHECK(!fdt_appendprop_u32(tree, node, name,
+						  *word == '&' ? phandle_of_label(word + 1) :
+								 strtoul(word, NULL, 0)));
 	} else {
 		while ((word = strsep(&value, "|")))
 			CHECK(!fdt_appendprop_string(tree, node, name, word));
@@ -204,7 +205,8 @@ static int flatten(void *tree)
 	for (i = 0; i < MAX_FRAGMENTS; i++)
 		if (work.awake & BIT(i))
 			copy_properties(tree, node,
-					fdt_path_offset(work.tree, text("/fragment@%d/__dormant__", i)));
+					fdt_path_offset(work.tree,
+							text("/fragment@%d/__dormant__", i)));
 	return node;
 }
 

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <glob.h>
 #include <stdarg.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -7,6 +6,7 @@
 #include "system.h"
 
 #define KLOG_LINES	512
+#define KLOG_SHOWN	60
 #define KLOG_WARNING	4
 
 static char current_case[200];
@@ -138,23 +138,20 @@ long long busy_time(void)
 	return now() - atoll(strchr(idle, ':') + 1);
 }
 
-long long worker_time(void)
+long long others_time(void)
 {
-	long long total = 0;
-	glob_t tasks;
-	size_t i;
+	struct timespec own;
 
-	CHECK(!glob("/proc/[0-9]*/comm", 0, NULL, &tasks));
-	for (i = 0; i < tasks.gl_pathc; i++) {
-		struct timespec time;
-		clockid_t clock;
+	clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &own);
+	return busy_time() - (own.tv_sec * 1000 * MS + own.tv_nsec);
+}
 
-		if (!clock_getcpuclockid(atoi(tasks.gl_pathv[i] + strlen("/proc/")), &clock) &&
-		    !clock_gettime(clock, &time) && strstr(read_file(tasks.gl_pathv[i]), "kworker"))
-			total += time.tv_sec * 1000 * MS + time.tv_nsec;
-	}
-	globfree(&tasks);
-	return total;
+long long busy_for(int seconds)
+{
+	long long before = others_time();
+
+	sleep(seconds);
+	return others_time() - before;
 }
 
 unsigned int pick(unsigned int limit)
@@ -190,7 +187,8 @@ static void klog_collect(void)
 			continue;
 		klog.count = MIN(klog.count + 1, KLOG_LINES);
 		klog.lines[klog.count - 1].level = level;
-		sscanf(strchr(record, ';') + 1, "%199[^\n]", klog.lines[klog.count - 1].text);
+		*strchrnul(record, '\n') = '\0';
+		sprintf(klog.lines[klog.count - 1].text, "%.199s", strchr(record, ';') + 1);
 	}
 }
 
@@ -219,8 +217,8 @@ int klog_complaints(void)
 	klog_take("creating of_node link");
 	for (i = 0; i < klog.count; i++) {
 		if (klog.lines[i].level <= KLOG_WARNING) {
-			printf("# kernel: %s\n", klog.lines[i].text);
-			complaints++;
+			if (complaints++ < KLOG_SHOWN)
+				printf("# kernel: %s\n", klog.lines[i].text);
 		}
 	}
 	klog.count = 0;

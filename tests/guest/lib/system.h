@@ -43,9 +43,11 @@ int write_file(const char *path, const char *content);
 
 long long now(void);
 void sleep_ns(long long ns);
-/* The time that the first CPU has not been idle, and that kernel workers have run. */
+/* The time that the first CPU has not been idle; and the same less this process's own. */
 long long busy_time(void);
-long long worker_time(void);
+long long others_time(void);
+/* Sleep, and return how much of that time the system was busy. */
+long long busy_for(int seconds);
 
 /* Below @limit. Repeatable: each process starts from the same seed. */
 unsigned int pick(unsigned int limit);

@@ -29,18 +29,10 @@ static void mapping(void)
 	panel_remove_all();
 }
 
-static long long busy_for_a_minute(void)
-{
-	long long before = busy_time();
-
-	sleep(60);
-	return busy_time() - before;
-}
-
 static void flood_and_rest(const char *name, struct model_config config)
 {
 	struct panel panel = panel_add(config, "");
-	long long start = now(), workers = worker_time(), idle;
+	long long start = now(), workers = others_time(), idle;
 	double flood;
 	int round;
 
@@ -48,13 +40,13 @@ static void flood_and_rest(const char *name, struct model_config config)
 		put(panel.fd, text("\033[H%s", full_text(21, 8, round, '\n')));
 		sleep_ns(MS / 2);
 	}
-	flood = 100.0 * (worker_time() - workers) / (now() - start);
+	flood = 100.0 * (others_time() - workers) / (now() - start);
 
 	show(&panel, "\fáàâéèêíì");
-	idle = busy_for_a_minute();
+	idle = busy_for(60);
 	set_attribute(&panel, "refresh_ms", "5000");
-	printf("| %s: share of a core for the worker in a flood, and for healing | %.1f%%, %.3f%% |\n",
-	       name, flood, 100.0 * (busy_for_a_minute() - idle) / (60000 * MS));
+	printf("| %s: share of a core in a flood, and for healing | %.1f%%, %.3f%% |\n",
+	       name, flood, 100.0 * (busy_for(60) - idle) / (60000 * MS));
 	panel_remove_all();
 }
 

@@ -49,10 +49,12 @@ static void run(struct model_config config, bool mainline, struct cost costs[2])
 		CHECK_TEXT(shown(&panel), full_text(columns, rows, round, '/'));
 	}
 	for (round = 0; round < ROUNDS; round++) {
-		char *input = text("\f%s", with_reading(full_text(columns, rows, ROUNDS - 1, '\n'), round));
+		char *input = text("\f%s",
+				   with_reading(full_text(columns, rows, ROUNDS - 1, '\n'), round));
 
 		measure(&panel, fd, input, strlen(input), &costs[1]);
-		CHECK_TEXT(shown(&panel), with_reading(full_text(columns, rows, ROUNDS - 1, '/'), round));
+		CHECK_TEXT(shown(&panel),
+			   with_reading(full_text(columns, rows, ROUNDS - 1, '/'), round));
 	}
 
 	close(fd);

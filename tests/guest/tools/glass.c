@@ -56,7 +56,8 @@ static void print_oled(void)
 			u32 pattern = 0x2800;
 
 			for (i = 0; i < 8; i++)
-				pattern |= glass->pixels[y + i / 2][x + i % 2] << bits[i / 2][i % 2];
+				pattern |= glass->pixels[y + i / 2][x + i % 2]
+					   << bits[i / 2][i % 2];
 			print_character(pattern);
 		}
 		puts(PLAIN);

@@ -38,9 +38,15 @@ static int take_number(struct device *dev)
 {
 	int number, ret;
 
-	for (number = 0; number < MAX_PANELS; number++)
-		if (dev->of_node && alias_owner(number) == dev->of_node)
-			return ida_alloc_range(&numbers, number, number, GFP_KERNEL);
+	for (number = 0; number < MAX_PANELS; number++) {
+		if (!dev->of_node || alias_owner(number) != dev->of_node)
+			continue;
+
+		ret = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
+		if (ret != -ENOSPC)
+			return ret;
+		dev_warn(dev, "lcd%d was taken before this node and its alias came\n", number);
+	}
 
 	for (number = 0, ret = -ENOSPC; number < MAX_PANELS && ret == -ENOSPC; number++)
 		if (!alias_owner(number))

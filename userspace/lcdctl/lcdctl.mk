@@ -30,13 +30,16 @@ $(GUEST_BUILD)/lcdctl: $(LCDCTL_DEPENDS)
 GUEST_PACKAGES += libgpiod-dev libpng-dev
 GUEST_PATHS += $(addprefix /usr/lib/aarch64-linux-gnu/gconv/,gconv-modules UTF-16.so UTF-32.so \
 		 CP1252.so)
-GUEST_FILES += $(GUEST_BUILD)/lcdctl:/usr/bin/lcdctl
 
 # The same with the libgpiod of the other Debian release: 1.6 in 12, and 2 in 13.
 $(GUEST_BUILD)/lcdctl-other: $(LCDCTL_DEPENDS)
+	@mkdir -p $(@D)
 	other=$$(scripts/board/other-libgpiod) && \
 	$(GUEST_CC) $(filter-out -M%,$(GUEST_CFLAGS)) $(GUEST_LDFLAGS) -o $@ -I$$other/include \
 		$(LCDCTL_FLAGS) $(LCDCTL_SOURCES) userspace/lcdctl/gpio$$(cat $$other/major).c \
 		$$other/libgpiod.a -lpng
 
+# Debian's 7.x has dropped the interface that libgpiod 1.6 uses.
+GUEST_LCDCTL := lcdctl$(if $(and $(filter 7.x,$(KERNEL)),$(findstring bookworm,$(SYSROOT))),-other)
+GUEST_FILES += $(GUEST_BUILD)/$(GUEST_LCDCTL):/usr/bin/lcdctl
 GUEST_FILES += $(if $(HEAVY),$(GUEST_BUILD)/lcdctl-other:/usr/bin/lcdctl-other)

@@ -77,7 +77,7 @@ static void check_map(struct panel *panel, int fb, int depth)
 
 	picture = random_picture(panel);
 	encode(&picture, depth, pixels);
-	sleep_ns((debug_kernel() ? 200 : 20) * MS);
+	sleep_ns(limit(20));
 	CHECK(glass_shows(panel, &picture));
 	munmap(pixels, MAP_SIZE);
 
@@ -89,7 +89,7 @@ static void check_map(struct panel *panel, int fb, int depth)
 		_exit(0);
 	}
 	CHECK(wait(&status) > 0 && !status);
-	sleep_ns(200 * MS);
+	sleep_ns(limit(200));
 	CHECK(glass_shows(panel, &picture));
 }
 
@@ -146,7 +146,7 @@ static void check_sharing(struct panel *panel, int fb, int depth)
 	CHECK_TEXT(show(panel, "text"), "text");
 	put(panel->fd, "\f");
 	CHECK_EQ(write(fb, pixels, size), size);
-	sleep_ns(100 * MS);
+	sleep_ns(limit(100));
 	CHECK(glass_shows(panel, &picture));
 	CHECK_TEXT(show(panel, "again"), "again");
 }
@@ -221,7 +221,7 @@ TEST(a_message_from_atomic_context)
 	CHECK(!write_file("/proc/sys/kernel/printk", "3"));
 	print_in_atomic_context();
 	CHECK(!write_file("/proc/sys/kernel/printk", "1"));
-	sleep_ns(200 * MS);
+	sleep_ns(limit(200));
 	CHECK_HAS(shown(&panel), "atomic");
 	CHECK_EQ(klog_take("atomic"), 1);
 }

@@ -23,11 +23,6 @@ void add_test(struct test test)
 	tests[test_count++] = test;
 }
 
-bool debug_kernel(void)
-{
-	return !access("/sys/kernel/debug/kmemleak", F_OK);
-}
-
 static char *full_name(const struct test *test)
 {
 	const char *file = strrchr(test->file, '/') + 1;

@@ -36,9 +36,6 @@ void add_test(struct test test);
 /* On the board that booted with three panels, as models 0, 1 and 2. */
 #define PANELS_TEST(name)	TEST_IN("panels", name)
 
-/* A kernel that checks itself is too slow to be held to a time or a share of the CPU. */
-bool debug_kernel(void);
-
 /* One of each controller and bus. */
 struct kind {
 	const char *name;

@@ -151,7 +151,7 @@ char *show(const struct panel *panel, const char *string)
 
 char *await(const struct panel *panel, const char *wanted, int ms)
 {
-	long long deadline = now() + ms * MS;
+	long long deadline = now() + limit(ms);
 	char copy[SCRATCH_SIZE];
 
 	strcpy(copy, wanted);

@@ -117,6 +117,16 @@ int write_file(const char *path, const char *content)
 	return err;
 }
 
+bool debug_kernel(void)
+{
+	return !access("/sys/kernel/debug/kmemleak", F_OK);
+}
+
+long long limit(int ms)
+{
+	return (ms + (debug_kernel() ? 1000 : 0)) * MS;
+}
+
 long long now(void)
 {
 	struct timespec time;
@@ -154,9 +164,9 @@ long long busy_for(int seconds)
 	return others_time() - before;
 }
 
-unsigned int pick(unsigned int limit)
+unsigned int pick(unsigned int count)
 {
-	return random() % limit;
+	return random() % count;
 }
 
 static struct {

@@ -41,6 +41,11 @@ __printf(2, 3) char *shell(int status, const char *format, ...);
 /* 0, or the errno. */
 int write_file(const char *path, const char *content);
 
+/* A kernel that checks itself is too slow to be held to a time or a share of the CPU. */
+bool debug_kernel(void);
+/* A time limit in ns, which is longer on that kernel. */
+long long limit(int ms);
+
 long long now(void);
 void sleep_ns(long long ns);
 /* The time that the first CPU has not been idle; and the same less this process's own. */
@@ -49,8 +54,8 @@ long long others_time(void);
 /* Sleep, and return how much of that time the system was busy. */
 long long busy_for(int seconds);
 
-/* Below @limit. Repeatable: each process starts from the same seed. */
-unsigned int pick(unsigned int limit);
+/* Below @count. Repeatable: each process starts from the same seed. */
+unsigned int pick(unsigned int count);
 
 /* From now on, collect the kernel's messages. */
 void klog_open(void);

@@ -88,6 +88,33 @@ static double slowest_of(const struct panel *panels, int count, int round)
 	return (double)(last - start) / MS;
 }
 
+/* The bytes of all objects in the kernel's caches. */
+static long slab_bytes(void)
+{
+	shell(0, "echo 2 >/proc/sys/vm/drop_caches; sleep 1");
+	shell(0, "for cache in /sys/kernel/slab/*/shrink; do echo 1 >$cache; done");
+	shell(0, "echo 2 >/proc/sys/vm/drop_caches; sleep 1");
+	return atol(shell(0, "awk 'NR > 2 { sum += $2 * $4 } END { print sum }' /proc/slabinfo"));
+}
+
+static void memory(const struct panel *panels)
+{
+	char devices[8][64], driver[128];
+	long bound;
+	int i;
+
+	for (i = 0; i < 8; i++) {
+		panel_names(&panels[i], devices[i], driver);
+		close(panels[i].fd);
+	}
+	slab_bytes();
+	bound = slab_bytes();
+	for (i = 0; i < 8; i++)
+		CHECK(!write_file(text("%s/unbind", driver), devices[i]));
+	printf("| Kernel memory that unbinding a 20x4 frees | %.1f KiB |\n",
+	       (bound - slab_bytes()) / 8.0 / 1024);
+}
+
 static void eight_panels(void)
 {
 	struct panel panels[8];
@@ -100,6 +127,7 @@ static void eight_panels(void)
 	alone = slowest_of(panels, 1, 1);
 	printf("| A full 4-bit 20x4 alone, and the last of eight on one CPU | %.2f ms, %.2f ms |\n",
 	       alone, slowest_of(panels, 8, 2));
+	memory(panels);
 	panel_remove_all();
 }
 

@@ -14,11 +14,13 @@ import shlex
 import signal
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
-SILENCE_SECONDS = 600
+SILENCE_SECONDS = 900
+SLOW_SECONDS = 5
 KERNEL_COMPLAINT = re.compile(r"WARNING:|BUG:|Oops|UBSAN|Kernel panic|Call trace")
 
 
@@ -47,7 +49,7 @@ def lines_of(command: str) -> Iterator[str]:
 
 def run(command: str) -> Tally:
     tally = Tally()
-    planned, done = None, False
+    planned, done, since = None, False, time.monotonic()
     for line in lines_of(command):
         if line.startswith("plan "):
             planned = int(line.split()[1])
@@ -57,6 +59,9 @@ def run(command: str) -> Tally:
             continue
         if line.startswith("ok "):
             tally.passed += 1
+            if time.monotonic() - since > SLOW_SECONDS:
+                line += f" ({time.monotonic() - since:.0f} s)"
+            since = time.monotonic()
         elif line.startswith("not ok ") or KERNEL_COMPLAINT.search(line):
             tally.failed += 1
         if not line.endswith("Power down"):

@@ -206,9 +206,9 @@ static void fail_each_step(struct model_config config, const char *settings)
 		write_file(text("%s/unbind", driver), device);
 		put(nth, text("%d", step));
 		refusals += write(bind, device, strlen(device)) < 0;
-		CHECK(pread(nth, left, sizeof(left) - 1, 0) > 0);
+		/* A failure that the probe left over hits this read. */
+		injected = pread(nth, left, sizeof(left) - 1, 0) > 0 && !atoi(left);
 		put(nth, "0");
-		injected = !atoi(left);
 
 		context("%s, step %d", device, step);
 		CHECK_EQ(klog_take("WARNING") + klog_take("BUG"), 0);
@@ -226,6 +226,7 @@ DEBUG_TEST(a_failure_at_each_step_of_probe)
 
 	shell(0, "cd /sys/kernel/debug; for f in failslab fail_page_alloc; do %s; done",
 	      "echo 0 >$f/verbose; echo N >$f/ignore-gfp-wait");
+	CHECK(!write_file("/sys/kernel/debug/fail_usercopy/verbose", "0"));
 	lit.pin[MODEL_BACKLIGHT] = 12;
 	fail_each_step(lit, "");
 	fail_each_step(backpack(16, 2, "usual"), "");

@@ -247,15 +247,18 @@ int auxpanel_bus_listen(struct auxpanel_bus *bus, bool select)
 }
 EXPORT_SYMBOL_GPL(auxpanel_bus_listen);
 
-int auxpanel_bus_read(struct auxpanel_bus *bus, bool select, unsigned int strobe)
+int auxpanel_bus_read(struct auxpanel_bus *bus, bool select, unsigned int strobe,
+		      unsigned int count)
 {
 	const struct auxpanel_bus_timing *timing = bus->timing;
+	struct gpio_desc **lines = &bus->data->desc[bus->data->ndescs - count];
 	unsigned long value = 0;
 	int err;
 
 	err = auxpanel_bus_listen(bus, select) ?:
-	      begin_strobe(bus, strobe, max(timing->pulse, timing->access)) ?:
-	      gpiod_get_array_value_cansleep(bus->data->ndescs, bus->data->desc, NULL, &value);
+	      begin_strobe(bus, strobe, max(timing->pulse, timing->access));
+	if (!err && count)
+		err = gpiod_get_array_value_cansleep(count, lines, NULL, &value);
 	err = end_strobe(bus, strobe) ?: err;
 	if (err)
 		auxpanel_bus_forget(bus);

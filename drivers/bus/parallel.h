@@ -78,7 +78,8 @@ int auxpanel_bus_write(struct auxpanel_bus *bus, bool select, const u8 *values,
 
 /* Turn the bus round for a read, ahead of a wait. */
 int auxpanel_bus_listen(struct auxpanel_bus *bus, bool select);
-/* One 6800 read cycle: the value, or an error. The controller drives the lines. */
-int auxpanel_bus_read(struct auxpanel_bus *bus, bool select, unsigned int strobe);
+/* One 6800 read cycle: the value of the top @count data lines, or an error. */
+int auxpanel_bus_read(struct auxpanel_bus *bus, bool select, unsigned int strobe,
+		      unsigned int count);
 
 #endif

@@ -5,6 +5,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 
 #include "../text/rom.h"
@@ -151,9 +152,19 @@ static int name_panel(struct auxpanel *panel)
 	       dev_set_name(&panel->dev, "lcd%d", number);
 }
 
+static int counters_show(struct seq_file *file, void *unused)
+{
+	const struct auxpanel *panel = file->private;
+	const struct auxpanel_worker *worker = &panel->worker;
+
+	seq_printf(file, "wakeups %lu\nflushes %lu\nrepairs %lu\nerrors %lu\n", worker->wakeups,
+		   worker->flushes, worker->repairs, worker->errors);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
 static int publish_panel(struct auxpanel *panel)
 {
-	struct auxpanel_worker *worker = &panel->worker;
 	int err;
 
 	cdev_init(&panel->cdev, &auxpanel_fops);
@@ -162,11 +173,8 @@ static int publish_panel(struct auxpanel *panel)
 	if (err)
 		return err;
 
-	panel->debugfs = debugfs_create_dir(dev_name(&panel->dev), debugfs_root);
-	debugfs_create_u64("wakeups", 0400, panel->debugfs, &worker->wakeups);
-	debugfs_create_u64("flushes", 0400, panel->debugfs, &worker->flushes);
-	debugfs_create_u64("repairs", 0400, panel->debugfs, &worker->repairs);
-	debugfs_create_u64("errors", 0400, panel->debugfs, &worker->errors);
+	panel->debugfs = debugfs_create_file(dev_name(&panel->dev), 0400, debugfs_root, panel,
+					     &counters_fops);
 	return devm_add_action_or_reset(panel->dev.parent, withdraw_panel, panel);
 }
 

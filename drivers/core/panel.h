@@ -53,10 +53,10 @@ struct auxpanel_worker {
 	ktime_t active_at;	/* the picture's last change */
 	ktime_t flash_ends;
 	unsigned int backoff_ms;
-	u64 wakeups;
-	u64 flushes;
-	u64 repairs;
-	u64 errors;
+	unsigned long wakeups;
+	unsigned long flushes;
+	unsigned long repairs;
+	unsigned long errors;
 };
 
 struct auxpanel_light {

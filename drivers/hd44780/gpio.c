@@ -22,7 +22,8 @@
 #define FIRST_POLL_PERCENT	55
 /* A chip that is still busy this long after that time is not being heard. */
 #define POLL_TIMEOUT_NS		(10 * NSEC_PER_MSEC)
-#define LATE_POLL_NS		(50 * NSEC_PER_USEC)
+/* Further than this from that time, the driver sleeps between two looks. */
+#define SPIN_NS			(50 * NSEC_PER_USEC)
 
 /* When a chip will be done with its last byte. */
 struct wait {
@@ -80,12 +81,24 @@ static int read_byte(struct hd44780 *lcd, bool rs)
 	struct auxpanel_bus *bus = &to_gpio(lcd)->bus;
 	int high, low;
 
-	high = auxpanel_bus_read(bus, rs, lcd->selected);
+	high = auxpanel_bus_read(bus, rs, lcd->selected, bus->data->ndescs);
 	if (high < 0 || lcd->eight_bit)
 		return high;
 
-	low = auxpanel_bus_read(bus, rs, lcd->selected);
+	low = auxpanel_bus_read(bus, rs, lcd->selected, NIBBLE_BITS);
 	return low < 0 ? low : high << NIBBLE_BITS | low;
+}
+
+/* The busy flag alone, which is DB7. It was sampled by @time. */
+static int read_flag(struct hd44780 *lcd, ktime_t *time)
+{
+	struct auxpanel_bus *bus = &to_gpio(lcd)->bus;
+	int busy = auxpanel_bus_read(bus, false, lcd->selected, 1);
+
+	*time = ktime_get();
+	if (busy < 0 || lcd->eight_bit)
+		return busy;
+	return auxpanel_bus_read(bus, false, lcd->selected, 0) ?: busy;
 }
 
 /* Shorten the wait to what the busy flag says, if it can be read. */
@@ -93,31 +106,26 @@ static int poll_flag(struct hd44780 *lcd)
 {
 	struct wait *wait = &to_gpio(lcd)->waits[lcd->selected];
 	ktime_t next = wait->first_poll;
-	int status;
+	int busy;
 
 	wait->first_poll = 0;
 	if (!next || !lcd->can_read)
 		return 0;
 
-	status = auxpanel_bus_listen(&to_gpio(lcd)->bus, false);
-	while (status >= 0 && lcd->can_read) {
+	busy = auxpanel_bus_listen(&to_gpio(lcd)->bus, false) ?: 1;
+	while (busy > 0 && lcd->can_read) {
+		bool last_chance = next > wait->done + POLL_TIMEOUT_NS;
+
 		auxpanel_sleep_until(next);
-		status = read_byte(lcd, false);
-		if (status < 0)
-			return status;
-
-		if (!(status & HD44780_STATUS_BF)) {
-			wait->done = ktime_get() + (wait->ram ? ADDRESS_UPDATE_NS : 0);
-			break;
-		}
-		if (next > wait->done + POLL_TIMEOUT_NS)
+		busy = read_flag(lcd, &next);
+		if (!busy)
+			wait->done = next + (wait->ram ? ADDRESS_UPDATE_NS : 0);
+		else if (last_chance)
 			lcd->can_read = false;
-
-		next = ktime_get();
-		if (next > wait->done + LATE_POLL_NS || wait->done - next > LATE_POLL_NS)
-			next += LATE_POLL_NS;
+		else if (abs(wait->done - next) > SPIN_NS)
+			next += SPIN_NS;
 	}
-	return min(status, 0);
+	return min(busy, 0);
 }
 
 static void wait_until_done(struct hd44780 *lcd)

@@ -28,8 +28,6 @@
 #define HD44780_CGRAM_ADDRESS	0x40
 #define HD44780_DDRAM_ADDRESS	0x80
 
-#define HD44780_STATUS_BF	BIT(7)	/* busy; the other bits are the address */
-
 #define HD44780_DDRAM_SIZE	80
 #define HD44780_CGRAM_SIZE	64
 #define HD44780_SECOND_LINE	0x40	/* its address */

@@ -5,6 +5,8 @@
  * RAM is a ring of pages that the start line enters anywhere, so a picture that
  * has moved up or down by whole pages is not sent again.
  */
+#include <linux/sched.h>
+
 #include "ssd1303.h"
 
 #define ALL_PAGES	GENMASK(SSD1303_PAGES - 1, 0)
@@ -128,8 +130,10 @@ static void paint_ram(struct ssd1303 *oled, bool will_scroll)
 		command(oled, SSD1303_START_LINE | start * SSD1303_PAGE_ROWS);
 	chip->start_page = start;
 
-	for (page = 0; page < SSD1303_PAGES; page++)
+	for (page = 0; page < SSD1303_PAGES; page++) {
 		paint_page(oled, (start + page) % SSD1303_PAGES, oled->picture[page].columns);
+		cond_resched();
+	}
 	chip->unknown_pages = 0;
 }
 

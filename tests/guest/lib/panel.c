@@ -200,7 +200,10 @@ char *backlight_path(const struct panel *panel, const char *name)
 
 long counter(const struct panel *panel, const char *name)
 {
-	return atol(read_file(text("/sys/kernel/debug/auxpanel/lcd%d/%s", panel->number, name)));
+	char *counters = read_file(text("/sys/kernel/debug/auxpanel/lcd%d", panel->number));
+
+	CHECK_HAS(counters, name);
+	return atol(strstr(counters, name) + strlen(name));
 }
 
 void panel_names(const struct panel *panel, char device[64], char driver[128])

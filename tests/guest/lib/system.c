@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <sched.h>
 #include <stdarg.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -144,7 +145,9 @@ long long busy_time(void)
 {
 	const char *idle = strstr(read_file("/proc/timer_list"), ".idle_sleeptime");
 
-	CHECK(idle);
+	/* Newer kernels tell it only in hundredths of a second. */
+	if (!idle)
+		return now() - atof(strchr(read_file("/proc/uptime"), ' ')) * 1000 * MS;
 	return now() - atoll(strchr(idle, ':') + 1);
 }
 
@@ -152,6 +155,8 @@ long long others_time(void)
 {
 	struct timespec own;
 
+	/* A task that preempts is charged for the wait until it may. */
+	CHECK(!sched_setscheduler(0, SCHED_BATCH, &(struct sched_param){}));
 	clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &own);
 	return busy_time() - (own.tv_sec * 1000 * MS + own.tv_nsec);
 }

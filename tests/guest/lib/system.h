@@ -48,7 +48,10 @@ long long limit(int ms);
 
 long long now(void);
 void sleep_ns(long long ns);
-/* The time that the first CPU has not been idle; and the same less this process's own. */
+/*
+ * The time that the first CPU has not been idle; and the same less this process's own,
+ * which from then on preempts nobody.
+ */
 long long busy_time(void);
 long long others_time(void);
 /* Sleep, and return how much of that time the system was busy. */

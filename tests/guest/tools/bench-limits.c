@@ -88,13 +88,13 @@ static double slowest_of(const struct panel *panels, int count, int round)
 	return (double)(last - start) / MS;
 }
 
-/* The bytes of all objects in the kernel's caches. */
+/* The bytes of all objects in the kernel's caches, but those that only cache names. */
 static long slab_bytes(void)
 {
-	shell(0, "echo 2 >/proc/sys/vm/drop_caches; sleep 1");
+	sleep(2);
 	shell(0, "for cache in /sys/kernel/slab/*/shrink; do echo 1 >$cache; done");
-	shell(0, "echo 2 >/proc/sys/vm/drop_caches; sleep 1");
-	return atol(shell(0, "awk 'NR > 2 { sum += $2 * $4 } END { print sum }' /proc/slabinfo"));
+	return atol(shell(0, "grep -vE '^(dentry|(proc_)?inode_cache|radix)' /proc/slabinfo | %s",
+			  "awk 'NR > 2 { sum += $2 * $4 } END { print sum }'"));
 }
 
 static void memory(const struct panel *panels)
@@ -135,10 +135,10 @@ void bench_limits(void)
 {
 	puts("\n| Measure | Result |\n|---|---|");
 	mapping();
+	eight_panels();
 	flood_and_rest("HD44780 4-bit", hd44780(20, 4));
 	flood_and_rest("4-bit readback", with_readback(hd44780(20, 4)));
 	flood_and_rest("PCF8574", backpack(20, 4, "usual"));
 	flood_and_rest("OLED", ssd1303(MODEL_BUS_8080));
 	long_writes();
-	eight_panels();
 }

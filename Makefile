@@ -34,7 +34,7 @@ modules: ## the modules alone
 overlays: $(OVERLAYS) ## the device tree overlays, in build/overlays
 
 DTC ?= dtc
-# dtc takes parameters for properties, and "unit" needs an address without a reg.
+# dtc takes parameters for properties, and dormant fragments for devices.
 DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-label_is_string
 DTS_CPP = $(CC) -E -nostdinc -undef -D__DTS__ -x assembler-with-cpp
 

@@ -29,13 +29,13 @@ PANELS_TEST(doctor_finds_the_wrong_module_or_none)
 
 PANELS_TEST(doctor_names_who_holds_a_pin)
 {
-	CHECK(!write_file(DRIVERS "/auxpanel-hd44780/unbind", "hd44780@0"));
+	CHECK(!write_file(DRIVERS "/auxpanel-hd44780/unbind", "display-hd44780"));
 	CHECK_HAS(shell(4, "lcdctl doctor"), "the driver did not take it");
 	shell(0, "lcdctl wiring walk -t 600000 --data 40,41,42,19 --enable 43 --rs 44 %s",
 	      "</dev/null >/tmp/walk 2>&1 & until [ -s /tmp/walk ]; do sleep 0.1; done");
 	CHECK_HAS(shell(4, "lcdctl doctor"), "GPIO19 of data-gpios is held by \"lcdctl\"");
 	shell(0, "killall lcdctl; sleep 1");
-	CHECK(!write_file(DRIVERS "/auxpanel-hd44780/bind", "hd44780@0"));
+	CHECK(!write_file(DRIVERS "/auxpanel-hd44780/bind", "display-hd44780"));
 }
 
 PANELS_TEST(doctor_checks_the_i2c_bus)

@@ -90,12 +90,11 @@ TEST(rotation_and_invert)
 
 TEST(registers_from_the_tree)
 {
-	struct panel panel = panel_add(
-		ssd1303(MODEL_BUS_8080),
-		text("%s;%s;%s;bank_colors=%064d",
-		     "clock_div=3;clock_freq=9;precharge1=4;precharge2=15;vcom=0x20;low_power",
-		     "area_color;bank_brightness=7;lookup_table=0102033f;brightness=200",
-		     "dcdc=off", 3));
+	const char *drive =
+		"clock_div=3;clock_freq=9;precharge1=4;precharge2=15;vcom=0x20;dcdc=off";
+	const char *colours = "low_power;area_color;bank_brightness=7;lookup_table=0102033f";
+	char *settings = text("%s;%s;brightness=200;bank_colors=%064d", drive, colours, 3);
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), settings);
 	const struct model_oled_chip *chip = oled_chip(&panel);
 
 	CHECK_EQ(chip->clock, 0x92);

@@ -120,7 +120,8 @@ def test_all_merge_into_raspberry_pi_trees():
                            check=True)
             tree = libfdt.Fdt(Path(merged.name).read_bytes())
             bus = properties(tree, tree.path_offset("/__symbols__"))["i2c1"].decode()[:-1]
-            for node in "/hd44780@0", "/ssd1303@0", f"{bus}/st7036@3c", f"{bus}/hd44780@27":
+            for node in ("/display-hd44780", "/display-ssd1303", f"{bus}/st7036@3c",
+                         f"{bus}/hd44780@27"):
                 tree.path_offset(node)
             for name, *settings in examples() if "DTMERGE" in os.environ else []:
                 subprocess.run([os.environ["DTMERGE"], base, merged.name, OVERLAYS[name],

@@ -124,7 +124,7 @@ static void show_pattern(const struct wiring *wiring)
 {
 	/* Both lines of RAM, whole. Between them, these characters move every data line. */
 	static const char text[] =
-		"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ<=>?abcdefghijklmnopqrstuvwxyz!#$%&()*+,-./\xff";
+		"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ<=>?abcdefghijklmnopqrstuvwxyz!#$%&()*+,-./|";
 	u8 function = wiring->data_lines == MAX_DATA ? 0x38 : 0x28;
 	/* Function Set, display off, Clear, count upwards, display on, address 0. */
 	const u8 start[] = { function, 0x08, 0x01, 0x06, 0x0c, 0x80 };

@@ -60,7 +60,7 @@ def check_rule(tree, phandle, rule, known):
 
 
 def test_each_override_points_at_a_property_and_an_offset():
-    known = {"target", "target-path"}
+    known = {"name", "target", "target-path"}
     for binding in (TOP / "dt-bindings").glob("*.yaml"):
         known |= set(re.findall(r"^  ([a-z0-9,-]+):$", binding.read_text(), re.M))
     for name in OVERLAYS:
@@ -81,7 +81,7 @@ def examples():
     """Each dtoverlay= line of the docs, with the parameters of the dtparam= lines after it."""
     found = []
     for page in [TOP / "README.md", *(TOP / "docs").glob("*.md")]:
-        for line in re.findall(r"dt(?:overlay=auxpanel|param=(?!i2c))[^`'\n]*", page.read_text()):
+        for line in re.findall(r"dt(?:overlay=auxpanel|param=(?!i2c))[^`\s]*", page.read_text()):
             assert len(line) <= 98, line
             words = line.split("=", 1)[1].split(",")
             if line.startswith("dtoverlay"):
@@ -126,6 +126,16 @@ def test_all_merge_into_raspberry_pi_trees():
             for name, *settings in examples() if "DTMERGE" in os.environ else []:
                 subprocess.run([os.environ["DTMERGE"], base, merged.name, OVERLAYS[name],
                                 *settings], check=True)
+
+
+def test_a_second_panel_leaves_the_first():
+    for name, rule in (("hd44780", "node"), ("ssd1303", "node"), ("st7036", "addr"),
+                       ("hd44780-i2c", "addr")):
+        tree, parameters = load(f"auxpanel-{name}")
+        (phandle, renames), = rules(parameters[rule])
+        node = tree.get_name(tree.node_offset_by_phandle(phandle))
+        # The firmware changes a node's address with its reg only if it has one already.
+        assert renames == ("reg:0" if "@" in node else "name"), name
 
 
 run_tests("overlays", globals(), arguments().parts)

@@ -15,7 +15,8 @@
 static struct {
 	char tree[16384] __attribute__((__aligned__(8)));
 	char parent[128];
-	int unit;		/* the node's new address, or -1 */
+	char name[64];		/* the node's new name, if it has one */
+	int unit;		/* its new address, or -1 */
 	unsigned int awake;	/* a bit for each dormant fragment that is to be applied */
 } work;
 
@@ -109,10 +110,11 @@ static void override(u32 phandle, const char *rule, const char *value)
 	} else if (rule[length] == ':') {
 		if (!strcmp(name, "reg"))
 			work.unit = strtoul(value, NULL, 0);
-		if (strcmp(name, "reg") || fdt_getprop(work.tree, node, name, NULL))
-			set_cell(node, name, atoi(&rule[length + 1]), strtoul(value, NULL, 0));
+		set_cell(node, name, atoi(&rule[length + 1]), strtoul(value, NULL, 0));
 	} else if (rule[length] == '[') {
 		set_bytes(node, name, value);
+	} else if (!strcmp(rule, "name")) {
+		strcpy(work.name, value);
 	} else if (!rule[length]) {
 		CHECK(!fdt_setprop_string(work.tree, node, name, value));
 	} else if (on == (rule[length] == '?')) {
@@ -189,7 +191,7 @@ static int flatten(void *tree)
 {
 	int fragment = fdt_path_offset(work.tree, "/fragment@0");
 	int panel = fdt_first_subnode(work.tree, fdt_first_subnode(work.tree, fragment));
-	const char *name = fdt_get_name(work.tree, panel, NULL);
+	const char *name = *work.name ? work.name : fdt_get_name(work.tree, panel, NULL);
 	int node, i;
 
 	if (work.unit >= 0)
@@ -218,6 +220,7 @@ int overlay_add(const char *name, const char *settings)
 
 	CHECK(read(fd, work.tree, sizeof(work.tree)) > 0 && !close(fd));
 	CHECK(!fdt_open_into(work.tree, work.tree, sizeof(work.tree)));
+	work.name[0] = '\0';
 	work.unit = -1;
 	work.awake = 0;
 	resolve_references();

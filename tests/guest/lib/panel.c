@@ -74,7 +74,7 @@ static int add_overlay(const struct panel *panel, const char *settings)
 		settings = text("%s;%s", expander_settings(), settings);
 	if (!config->i2c_hz || config->i2c_address == EXPANDER_ADDRESS)
 		return overlay_add(oled ? "ssd1303" : "hd44780",
-				   text("unit=%d;%s", panel->model + 1, settings));
+				   text("node=display-%d;%s", panel->model, settings));
 
 	if (config->i2c_hz != 100000)
 		settings = text("i2c_path=/i2c-%u;%s", config->i2c_hz, settings);

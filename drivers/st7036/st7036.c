@@ -108,7 +108,8 @@ static void st7036_extend(struct hd44780 *lcd, bool repair)
 
 	hd44780_command(lcd, lcd->function | ST7036_TABLE_1);
 	send_voltage(st);
-	if (repair)
+	/* Repairs in quick succession must not put off Display On for ever. */
+	if (repair && (lcd->cold || !lcd->chips[0].doubt_control))
 		start_follower(st);
 	if (repair || memcmp(st->held.icons, st->next.icons, sizeof(st->held.icons)))
 		send_icons(st);

@@ -165,6 +165,18 @@ TEST(a_stray_pulse_at_every_edge)
 	}
 }
 
+static void check_short_interval(struct panel *panel)
+{
+	show(panel, "text");
+	model_fault(panel->model, MODEL_BROWN_OUT, 0);
+	CHECK_TEXT(await(panel, "text", 1000), "text");
+}
+
+TEST(an_interval_shorter_than_a_start)
+{
+	on_each_kind("refresh_ms=50", check_short_interval);
+}
+
 TEST(without_refresh_garbage_stays)
 {
 	struct panel panel = panel_add(hd44780(16, 2), "");

@@ -3,7 +3,7 @@
 LCDCTL := $(BUILD)/lcdctl
 ALL_TARGETS += $(LCDCTL)
 
-PKG_CONFIG ?= pkg-config
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
 CFLAGS ?= -O2 -g
 LCDCTL_CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,$(CC))
 LCDCTL_SOURCES := $(filter-out %/gpio1.c %/gpio2.c,$(wildcard userspace/lcdctl/*.c)) \

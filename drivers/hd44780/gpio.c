@@ -37,6 +37,7 @@ struct hd44780_gpio {
 	struct auxpanel_bus bus;
 	struct wait waits[HD44780_MAX_CHIPS];
 	bool readback;
+	bool repairing;
 	bool warned;
 };
 
@@ -161,7 +162,7 @@ static int gpio_write(struct hd44780 *lcd, bool rs, u8 byte, u32 ns)
 	if (!err && !lcd->eight_bit)
 		err = auxpanel_bus_present(bus, rs, byte & NIBBLE_MASK) ?:
 		      auxpanel_bus_strobe(bus, lcd->selected);
-	start_wait(lcd, ns, true, rs);
+	start_wait(lcd, ns, !to_gpio(lcd)->repairing, rs);
 	return err;
 }
 
@@ -209,7 +210,8 @@ static int gpio_flush(struct auxpanel *panel, const struct auxpanel_update *upda
 	struct hd44780_gpio *gpio = auxpanel_controller(panel);
 	int err;
 
-	/* Reading gets another chance with each repair. */
+	/* A repair tests whether reading works, and so does not trust the flag. */
+	gpio->repairing = update->repair;
 	if (update->repair) {
 		auxpanel_bus_forget(&gpio->bus);
 		gpio->lcd.can_read = gpio->readback;

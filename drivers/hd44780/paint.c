@@ -205,7 +205,7 @@ static void flush_chip(struct hd44780 *lcd, const struct auxpanel_update *update
 	if (!(control & ~chip->control) && control != chip->control)
 		paint_control(lcd, control);
 	paint_shift(lcd, update->screen);
-	paint_ram(lcd, update->screen, rewrite && !lcd->cold);
+	paint_ram(lcd, update->screen, rewrite && (!lcd->cold || lcd->can_read));
 	if (cursor >= 0)
 		hd44780_seek(lcd, cursor);
 	paint_control(lcd, control);

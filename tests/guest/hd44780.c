@@ -47,6 +47,22 @@ TEST(a_stuck_flag_falls_back_and_logs_once)
 	CHECK_EQ(model_counters(panel.model).data_writes, 0);
 }
 
+TEST(a_flag_that_is_never_busy_is_not_believed)
+{
+	struct panel panel = panel_add(with_readback(hd44780(20, 4)), "");
+	char device[64], driver[128];
+
+	panel_names(&panel, device, driver);
+	CHECK(!write_file(text("%s/unbind", driver), device));
+	model_fault(panel.model, MODEL_MUTE, 1);
+	model_allow(panel.model, 0);
+	CHECK(!write_file(text("%s/bind", driver), device));
+	panel.fd = panel_open(&panel, O_RDWR);
+	CHECK_TEXT(show(&panel, "timed €"), "timed {€}");
+	CHECK_TEXT(show(&panel, "\033[LIagain"), "again");
+	CHECK_EQ(klog_take("reading fails"), 1);
+}
+
 TEST(readback_rewrites_only_what_is_wrong)
 {
 	const struct model_config configs[] = {

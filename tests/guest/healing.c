@@ -170,6 +170,9 @@ static void check_short_interval(struct panel *panel)
 	show(panel, "text");
 	model_fault(panel->model, MODEL_BROWN_OUT, 0);
 	CHECK_TEXT(await(panel, "text", 1000), "text");
+	set_attribute(panel, "refresh_ms", "0");
+	klog_take("reading fails");
+	klog_take("does not answer");
 }
 
 TEST(an_interval_shorter_than_a_start)

@@ -20,10 +20,10 @@ static struct panel powered_lcd(const char *settings)
 	return panel_add(config, text("@vdd-supply=<&v5>;%s", settings));
 }
 
-/* Every device suspends, and resumes after a pause. */
+/* Every device suspends, and resumes at once. */
 static void suspend(void)
 {
-	CHECK(!write_file("/sys/module/suspend/parameters/pm_test_delay", "1"));
+	CHECK(!write_file("/sys/module/suspend/parameters/pm_test_delay", "0"));
 	CHECK(!write_file("/sys/power/pm_test", "devices"));
 	CHECK(!write_file("/sys/power/state", "freeze"));
 }

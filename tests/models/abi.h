@@ -210,6 +210,7 @@ enum model_fault_kind {
 	MODEL_NACK_ONCE,	/* the next byte, address or data */
 	MODEL_NACK_ALWAYS,	/* value 1 starts and 0 ends it; the panel keeps its state */
 	MODEL_STUCK_BUSY,	/* value 1 or 0: the flag reads busy, though the chip works */
+	MODEL_MUTE,		/* value 1 or 0: every read gives 0, as through a one-way buffer */
 };
 
 struct model_fault {

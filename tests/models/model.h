@@ -81,7 +81,7 @@ struct model {
 
 	struct model_fault fault;
 	bool stray;		/* a fault is acting: it is nobody's violation */
-	bool unplugged, nack_once, nack_always, stuck_busy;
+	bool unplugged, nack_once, nack_always, stuck_busy, mute;
 
 	struct model_event *log;
 	unsigned int logged;

@@ -187,6 +187,9 @@ void model_inject(struct model *model, const struct model_fault *fault)
 	case MODEL_STUCK_BUSY:
 		model->stuck_busy = fault->value;
 		break;
+	case MODEL_MUTE:
+		model->mute = fault->value;
+		break;
 	}
 	model->stray = false;
 }

@@ -194,7 +194,7 @@ bool pins_sample(struct model *model, int signal)
 		if (strobe->active && strobe->reading) {
 			require(model, MODEL_READ_DELAY, "tDDR", strobe->began,
 				model->limits->access);
-			return strobe->output & BIT(signal);
+			return !model->mute && (strobe->output & BIT(signal));
 		}
 	}
 	return level_of(model, signal);

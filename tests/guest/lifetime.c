@@ -206,9 +206,10 @@ static void fail_each_step(struct model_config config, const char *settings)
 		write_file(text("%s/unbind", driver), device);
 		put(nth, text("%d", step));
 		refusals += write(bind, device, strlen(device)) < 0;
-		/* A failure that the probe left over hits this read. */
+		/* A failure that the probe left over hits this read, or the write. */
 		injected = pread(nth, left, sizeof(left) - 1, 0) > 0 && !atoi(left);
-		put(nth, "0");
+		if (write(nth, "0", 1) < 0)
+			put(nth, "0");
 
 		context("%s, step %d", device, step);
 		CHECK_EQ(klog_take("WARNING") + klog_take("BUG"), 0);

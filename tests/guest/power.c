@@ -214,8 +214,10 @@ static void check_dark_suspend(struct panel *panel)
 	state = model_report(panel->model)->state;
 	CHECK(state.backlight == before.backlight && state.color == before.color);
 
+	model_log(panel->model);
 	suspend();
 	CHECK_TEXT(await(panel, "before", 2000), "before");
+	CHECK(was_ever(panel, true, false));
 }
 
 TEST(each_kind_is_dark_during_suspend)

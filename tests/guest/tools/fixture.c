@@ -5,10 +5,10 @@
  * A PART is named in lib/parts.c, and after "second-" it has other pins or another address.
  * A MODEL counts from 0, in the order of adding.
  */
-#include "../lib/wire.h"
 #include "../lib/overlay.h"
 #include "../lib/parts.h"
 #include "../lib/picture.h"
+#include "../lib/wire.h"
 
 static struct panel panel_of(const char *model)
 {

@@ -7,14 +7,11 @@
 
 #include "lcdctl.h"
 
-struct find;
-
 struct lcd {
-	const struct find *find;	/* if it is on I2C */
 	/* DB7-4 of @byte if the interface has four lines, or else all of it. */
 	void (*cycle)(const struct lcd *lcd, bool rs, u8 byte);
 	bool four_lines;
-	const void *wiring;
+	const void *wiring;	/* whatever @cycle needs */
 };
 
 void lcd_instruction(const struct lcd *lcd, u8 instruction);

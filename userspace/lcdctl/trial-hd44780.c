@@ -19,7 +19,7 @@ const char *size_parameters(struct size size, unsigned int usual_columns)
 		      size.rows == USUAL_ROWS ? "" : format(",display_height=%u", size.rows));
 }
 
-enum verdict lcd_recognise(const struct lcd *lcd, enum candidate candidate, const char *second,
+enum verdict lcd_recognise(const struct find *find, enum candidate candidate, const char *second,
 			   const char *parameters)
 {
 	struct size size;
@@ -32,7 +32,7 @@ enum verdict lcd_recognise(const struct lcd *lcd, enum candidate candidate, cons
 	/* Most displays of 16x1 are two rows of 8, side by side. */
 	split = size.rows == 1 && size.columns % 2 == 0 &&
 		ask("Is \"%s\" in its right half?", second);
-	return recognise(lcd->find, candidate,
+	return recognise(find, candidate,
 			 format("%s%s%s", size_parameters(size, USUAL_COLUMNS),
 				split ? ",split_line" : "", parameters));
 }

@@ -40,6 +40,11 @@ struct expander {
 	bool interleaved;	/* an MCP23017 with BANK = 0 */
 };
 
+struct wiring {
+	const struct find *find;
+	const struct expander *expander;
+};
+
 /* What the trial changes, as it was before. */
 static struct {
 	const struct expander *expander;
@@ -76,7 +81,8 @@ static bool fits(const struct find *find, const struct expander *expander)
 
 static void mcp230xx_cycle(const struct lcd *lcd, bool rs, u8 byte)
 {
-	const struct expander *expander = lcd->wiring;
+	const struct wiring *wiring = lcd->wiring;
+	const struct expander *expander = wiring->expander;
 	const struct board *board = expander->board;
 	u8 latch = number_of(expander, OLAT, board->port);
 	u8 port = board->lit | (rs ? board->rs : 0);
@@ -84,11 +90,11 @@ static void mcp230xx_cycle(const struct lcd *lcd, bool rs, u8 byte)
 
 	for (i = 0; i < DATA_LINES; i++)
 		port |= byte & BIT(DATA_LINES + i) ? board->data[i] : 0;
-	write_register(lcd->find, latch, port);
-	write_register(lcd->find, latch, port | board->enable);
-	write_register(lcd->find, latch, port);
+	write_register(wiring->find, latch, port);
+	write_register(wiring->find, latch, port | board->enable);
+	write_register(wiring->find, latch, port);
 	/* With other wiring, two of those pins may be R/W and E. */
-	write_register(lcd->find, latch, board->lit);
+	write_register(wiring->find, latch, board->lit);
 }
 
 static void save_ports(const struct find *find, const struct expander *expander)
@@ -127,7 +133,8 @@ static void drive_low(const struct find *find, const struct expander *expander, 
 static enum verdict try_board(const struct find *find, const struct expander *expander)
 {
 	const struct board *board = expander->board;
-	struct lcd lcd = { find, mcp230xx_cycle, true, expander };
+	struct wiring wiring = { find, expander };
+	struct lcd lcd = { mcp230xx_cycle, true, &wiring };
 	int port;
 
 	if (!ask("It is an %s, whose pins could fight with other wiring. Is it Adafruit's LCD %s,\n"
@@ -143,7 +150,7 @@ static enum verdict try_board(const struct find *find, const struct expander *ex
 		drive_low(find, expander, port, board->outputs[port]);
 	lcd_start(&lcd);
 	if (lcd_ask_readable(&lcd, chip_name(board->candidate), board->name, HD44780_SECOND_LINE))
-		return lcd_recognise(&lcd, board->candidate, board->name, "");
+		return lcd_recognise(find, board->candidate, board->name, "");
 
 	restore_ports(find);
 	return UNREADABLE;

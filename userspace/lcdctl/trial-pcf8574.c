@@ -20,6 +20,7 @@
 #define READS		8
 
 struct backpack {
+	const struct find *find;
 	const struct pin_map *map;
 	bool inverted;
 };
@@ -35,9 +36,9 @@ static void pcf8574_cycle(const struct lcd *lcd, bool rs, u8 byte)
 	const struct pin_map *map = backpack->map;
 	u8 port = idle_port(backpack) | (rs ? map->rs : 0) | byte >> 4 << map->data_shift;
 
-	send_byte(lcd->find, port);
-	send_byte(lcd->find, port | map->enable);
-	send_byte(lcd->find, port);
+	send_byte(backpack->find, port);
+	send_byte(backpack->find, port | map->enable);
+	send_byte(backpack->find, port);
 }
 
 /* Sets the port. Returns the pins that read otherwise, or -1. */
@@ -97,11 +98,11 @@ static size_t possible_maps(const struct find *find, enum candidate maps[PIN_MAP
 /* Many displays cannot be read in the dark, so this comes before the text. */
 static bool ask_inverted(const struct find *find, const struct pin_map *map)
 {
-	send_byte(find, idle_port(&(struct backpack){ map, false }));
+	send_byte(find, idle_port(&(struct backpack){ find, map, false }));
 	if (ask("Is the backlight on?"))
 		return false;
 
-	send_byte(find, idle_port(&(struct backpack){ map, true }));
+	send_byte(find, idle_port(&(struct backpack){ find, map, true }));
 	return ask("Is it on now?");
 }
 
@@ -109,8 +110,8 @@ enum verdict try_pcf8574(const struct find *find)
 {
 	enum candidate maps[PIN_MAPS];
 	size_t i, count = possible_maps(find, maps);
-	struct backpack backpack = {};
-	struct lcd lcd = { find, pcf8574_cycle, true, &backpack };
+	struct backpack backpack = { find };
+	struct lcd lcd = { pcf8574_cycle, true, &backpack };
 
 	if (!count)
 		return RULED_OUT;
@@ -135,7 +136,7 @@ enum verdict try_pcf8574(const struct find *find)
 		backpack.map = map;
 		lcd_start(&lcd);
 		if (lcd_ask_readable(&lcd, chip_name(maps[i]), map->name, HD44780_SECOND_LINE))
-			return lcd_recognise(&lcd, maps[i], map->name,
+			return lcd_recognise(find, maps[i], map->name,
 					     backpack.inverted ? ",bl_inverted" : "");
 	}
 	return i ? UNREADABLE : skip_trial(NULL);

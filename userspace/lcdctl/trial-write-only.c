@@ -31,7 +31,7 @@ static const struct drive boosted = { "3.3 V", 0x70, 0x56, 0x6c, "" };
 
 static void control_cycle(const struct lcd *lcd, bool rs, u8 byte)
 {
-	write_register(lcd->find, rs ? CONTROL_DATA : CONTROL_COMMAND, byte);
+	write_register(lcd->wiring, rs ? CONTROL_DATA : CONTROL_COMMAND, byte);
 }
 
 static void start_undriven(const struct lcd *lcd)
@@ -45,7 +45,7 @@ static void start_undriven(const struct lcd *lcd)
 
 static void shut_down(const struct find *find)
 {
-	start_undriven(&(struct lcd){ find, control_cycle });
+	start_undriven(&(struct lcd){ control_cycle, false, find });
 }
 
 static bool is_readable(const struct lcd *lcd, enum candidate chip, const struct drive *drive,
@@ -65,7 +65,7 @@ static bool is_readable(const struct lcd *lcd, enum candidate chip, const struct
 				three_rows ? SECOND_OF_THREE_ROWS : HD44780_SECOND_LINE);
 }
 
-static enum verdict try_sitronix(const struct lcd *lcd)
+static enum verdict try_sitronix(const struct find *find, const struct lcd *lcd)
 {
 	const struct drive *drive = &unboosted;
 	enum candidate chip = ST7036;
@@ -74,7 +74,7 @@ static enum verdict try_sitronix(const struct lcd *lcd)
 	if (!ask_size(&size, 3, 16))
 		return skip_trial("An ST7032i or ST7036i can be tried only with its size.");
 	/* With one or two rows, each of the two works with the other's line. */
-	if (is_candidate(lcd->find, ST7032) && size.rows < 3 && size.columns <= 16)
+	if (is_candidate(find, ST7032) && size.rows < 3 && size.columns <= 16)
 		chip = ST7032;
 
 	if (is_readable(lcd, chip, drive, size)) {
@@ -89,13 +89,12 @@ static enum verdict try_sitronix(const struct lcd *lcd)
 			return UNREADABLE;
 		}
 	}
-	return recognise(lcd->find, chip,
+	return recognise(find, chip,
 			 format("%s%s", size_parameters(size, 20), drive->parameters));
 }
 
-static enum verdict try_aip31068(const struct lcd *lcd)
+static enum verdict try_aip31068(const struct find *find, const struct lcd *lcd)
 {
-	const struct find *find = lcd->find;
 	bool colour;
 
 	start_undriven(lcd);
@@ -106,19 +105,19 @@ static enum verdict try_aip31068(const struct lcd *lcd)
 	colour = find->backlight &&
 		 ask("A chip answers at 0x%02x too. Does the module have a colour backlight?",
 		     find->backlight);
-	return lcd_recognise(lcd, AIP31068, "I2C", colour ? backlight_parameters(find) : "");
+	return lcd_recognise(find, AIP31068, "I2C", colour ? backlight_parameters(find) : "");
 }
 
 enum verdict try_write_only(const struct find *find)
 {
-	struct lcd lcd = { find, control_cycle };
+	struct lcd lcd = { control_cycle, false, find };
 
 	set_shutdown(shut_down);
 	if (!is_candidate(find, AIP31068))
-		return try_sitronix(&lcd);
+		return try_sitronix(find, &lcd);
 
 	/* The first trial has failed, even if the user skips the second. */
-	if (try_aip31068(&lcd) == RECOGNISED || try_sitronix(&lcd) == RECOGNISED)
+	if (try_aip31068(find, &lcd) == RECOGNISED || try_sitronix(find, &lcd) == RECOGNISED)
 		return RECOGNISED;
 	return UNREADABLE;
 }

@@ -35,7 +35,7 @@ bool lcd_ask_readable(const struct lcd *lcd, const char *first, const char *seco
 /* The parameters for a size that differs from an overlay's default. */
 const char *size_parameters(struct size size, unsigned int usual_columns);
 /* Asks for the size of a display that shows @second, and prints the line. */
-enum verdict lcd_recognise(const struct lcd *lcd, enum candidate candidate, const char *second,
+enum verdict lcd_recognise(const struct find *find, enum candidate candidate, const char *second,
 			   const char *parameters);
 
 #endif

@@ -132,7 +132,7 @@ static void pulse(const struct lcd *lcd, bool rs, u8 byte)
 
 static void show_pattern(const struct wiring *wiring)
 {
-	struct lcd lcd = { NULL, pulse, wiring->data_lines < MAX_DATA, wiring };
+	struct lcd lcd = { pulse, wiring->data_lines < MAX_DATA, wiring };
 
 	lcd_start(&lcd);
 	/* Both lines of RAM, whole. Between them, these characters move every data line. */

@@ -4,13 +4,14 @@
 $id: http://devicetree.org/schemas/auxpanel,oled-ssd1306.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: SSD1306, SH1106 and SSD1309 OLED panels on I2C or SPI
+title: SSD1306, SH1106, SSD1309 and SSD1315 OLED panels on I2C or SPI
 
 maintainers:
   - auxpanel maintainers <auxpanel@example.org>
 
 description: |
-  An SSD1315 is described as an SSD1306. An I2C bus may run at up to 400 kHz.
+  An SSD1315 may be described as an SSD1306, unless it is to scroll by itself.
+  An I2C bus may run at up to 400 kHz.
 
   The defaults are the wiring of the common module of each size:
     - The picture is upright with A1 and C8.
@@ -19,8 +20,8 @@ description: |
     - The COM pins are alternative, and the display offset is 0.
 
   These modules are the exceptions:
-    SSD1306, SSD1309  128x32  sequential COM pins
-                      96x16   sequential COM pins, column 0
+    SSD1306, SSD1309, 128x32  sequential COM pins
+    SSD1315           96x16   sequential COM pins, column 0
     SH1106            128x32  display offset 16
                       96x16   sequential COM pins, column 0
                       72x40   display offset 12
@@ -35,12 +36,14 @@ properties:
       - auxpanel,oled-sh1106
       - auxpanel,oled-ssd1306
       - auxpanel,oled-ssd1309
+      - auxpanel,oled-ssd1315
 
   solomon,internal-iref:
     $ref: /schemas/types.yaml#/definitions/string
     enum: ['off', 'on']
     description:
-      The SSD1306's internal current reference. The default is on for 72x40.
+      The internal current reference of an SSD1306 or SSD1315. The default is on
+      for 72x40.
 
 allOf:
   - $ref: oled-common.yaml#
@@ -57,7 +60,9 @@ allOf:
   - if:
       properties:
         compatible:
-          const: auxpanel,oled-ssd1306
+          enum:
+            - auxpanel,oled-ssd1306
+            - auxpanel,oled-ssd1315
     then:
       properties:
         solomon,width:

@@ -45,7 +45,7 @@
 #define SSD1303_VCOM		0xdb
 #define SSD1303_NOP		0xe3
 
-/* The SSD1306 and the SSD1309 */
+/* The SSD1306, the SSD1309 and the SSD1315 */
 #define SSD1306_ADDRESSING	0x20
 #define SSD1306_HORIZONTAL_MODE	0x00
 #define SSD1306_PAGE_MODE	0x02
@@ -54,12 +54,13 @@
 #define SSD1306_SCROLL_LEFT	0x27
 #define SSD1306_SCROLL_AREA	0xa3	/* fixed rows, scrolled rows */
 
-/* The SSD1306 alone */
+/* The SSD1306 and the SSD1315 */
 #define SSD1306_FADE		0x23
 #define SSD1306_PUMP		0x8d
 #define SSD1306_PUMP_OFF	0x10
 #define SSD1306_PUMP_ON		0x14
-#define SSD1306_IREF		0xad	/* not on the first chips of that name */
+#define SSD1306_IREF		0xad	/* not on the first SSD1306s */
+#define SSD1306_IREF_EXTERNAL	0x00
 #define SSD1306_IREF_INTERNAL	BIT(4)
 #define SSD1306_IREF_30_UA	BIT(5)
 #define SSD1306_ZOOM		0xd6

@@ -88,23 +88,27 @@ static int ssd1303_read_wiring(struct device *dev, struct ssd1303 *oled,
 	return 0;
 }
 
-/* The command is sent only when it is needed, since not every SSD1306 has it. */
 static int ssd1303_read_iref(struct device *dev, struct ssd1303 *oled, bool internal)
 {
+	struct ssd1303_config *config = &oled->config;
 	int err;
 
-	if (!oled->variant->has_internal_iref)
+	if (oled->variant->iref == SSD1303_IREF_NEVER)
 		return ssd1303_refuse(dev, oled, "solomon,internal-iref");
 
 	err = auxpanel_property_switch(dev, "solomon,internal-iref", &internal);
 	if (err)
 		return err;
 
-	if (internal)
-		ssd1303_setup_add_one(&oled->config, SSD1306_IREF,
+	if (internal) {
+		ssd1303_setup_add_one(config, SSD1306_IREF,
 				      SSD1306_IREF_INTERNAL | SSD1306_IREF_30_UA);
-	else
-		oled->config.adh_bits = SSD1306_IREF_INTERNAL;
+		return 0;
+	}
+
+	config->adh_bits = SSD1306_IREF_INTERNAL;
+	if (oled->variant->iref == SSD1303_IREF_ALWAYS)
+		ssd1303_setup_add_one(config, SSD1306_IREF, SSD1306_IREF_EXTERNAL);
 	return 0;
 }
 

@@ -46,7 +46,7 @@ static int ssd1303_gpio_probe(struct platform_device *pdev)
 	struct auxpanel_bus *bus;
 	struct ssd1303 *oled;
 
-	if (variant && variant != &ssd1303_generic)
+	if (variant && !variant->has_parallel)
 		return dev_err_probe(dev, -EINVAL,
 				     "compatible must name an ssd1303: the %s must be on I2C or SPI\n",
 				     variant->name);
@@ -80,6 +80,7 @@ static const struct of_device_id ssd1303_gpio_of_match[] = {
 	{ .compatible = "auxpanel,oled-sh1106", .data = &ssd1303_sh1106 },
 	{ .compatible = "auxpanel,oled-ssd1306", .data = &ssd1303_ssd1306 },
 	{ .compatible = "auxpanel,oled-ssd1309", .data = &ssd1303_ssd1309 },
+	{ .compatible = "auxpanel,oled-ssd1315", .data = &ssd1303_ssd1315 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ssd1303_gpio_of_match);

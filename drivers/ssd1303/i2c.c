@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD1306, SSD1309 and SH1106, on I2C. */
+/* The SSD1306, SSD1309, SSD1315 and SH1106, on I2C. */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -65,6 +65,7 @@ static const struct of_device_id oled_i2c_of_match[] = {
 	{ .compatible = "auxpanel,oled-sh1106", .data = &ssd1303_sh1106 },
 	{ .compatible = "auxpanel,oled-ssd1306", .data = &ssd1303_ssd1306 },
 	{ .compatible = "auxpanel,oled-ssd1309", .data = &ssd1303_ssd1309 },
+	{ .compatible = "auxpanel,oled-ssd1315", .data = &ssd1303_ssd1315 },
 	/* Only to say what is wrong with it. */
 	{ .compatible = "solomon,ssd1303", .data = &ssd1303_generic },
 	{ }
@@ -82,5 +83,5 @@ static struct i2c_driver oled_i2c_driver = {
 };
 module_i2c_driver(oled_i2c_driver);
 
-MODULE_DESCRIPTION("SSD1306, SSD1309 and SH1106 OLED panels on I2C");
+MODULE_DESCRIPTION("SSD1306, SSD1309, SSD1315 and SH1106 OLED panels on I2C");
 MODULE_LICENSE("GPL");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD1303, SSD1306, SSD1309 and SH1106, on four-wire SPI. */
+/* The SSD1303, SSD1306, SSD1309, SSD1315 and SH1106, on four-wire SPI. */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -42,6 +42,7 @@ static const struct of_device_id oled_spi_of_match[] = {
 	{ .compatible = "auxpanel,oled-sh1106", .data = &ssd1303_sh1106 },
 	{ .compatible = "auxpanel,oled-ssd1306", .data = &ssd1303_ssd1306 },
 	{ .compatible = "auxpanel,oled-ssd1309", .data = &ssd1303_ssd1309 },
+	{ .compatible = "auxpanel,oled-ssd1315", .data = &ssd1303_ssd1315 },
 	{ .compatible = "solomon,ssd1303", .data = &ssd1303_generic },
 	{ }
 };
@@ -52,6 +53,7 @@ static const struct spi_device_id oled_spi_ids[] = {
 	{ "oled-sh1106" },
 	{ "oled-ssd1306" },
 	{ "oled-ssd1309" },
+	{ "oled-ssd1315" },
 	{ "ssd1303" },
 	{ }
 };
@@ -69,5 +71,5 @@ static struct spi_driver oled_spi_driver = {
 };
 module_spi_driver(oled_spi_driver);
 
-MODULE_DESCRIPTION("SSD1303, SSD1306, SSD1309 and SH1106 OLED panels on SPI");
+MODULE_DESCRIPTION("SSD1303, SSD1306, SSD1309, SSD1315 and SH1106 OLED panels on SPI");
 MODULE_LICENSE("GPL");

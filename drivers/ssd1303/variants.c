@@ -42,6 +42,13 @@ static const struct ssd1303_scroller ssd1309_scroller = {
 	.all_columns = SEQUENCE(0x00, 0, 127),
 };
 
+static const struct ssd1303_scroller ssd1315_scroller = {
+	.min_step = -1,
+	.max_step = 1,
+	.frames = { 6, 32, 64, 128, 3, 4, 5, 2 },
+	.all_columns = SEQUENCE(0, 127),
+};
+
 static const struct ssd1303_wiring ssd1306_wirings[] = {
 	{ .width = 128, .height = 32, .sequential = true },
 	{ .width = 96, .height = 16, .sequential = true },
@@ -72,34 +79,46 @@ const struct ssd1303_variant ssd1303_generic = {
 	.vcom_level = 0x35,
 	.max_vcom_level = 0x7f,
 	.vcom_step = 1,
+	.has_parallel = true,
 	.has_area_color = true,
 };
 EXPORT_SYMBOL_GPL(ssd1303_generic);
 
-/* The SSD1315 too. */
+/* Many a module that is sold as an SSD1306 has an SSD1315, so these values suit both. */
+#define SSD1306_OR_SSD1315								\
+	.ram_columns = 128,								\
+	.max_parameters = 7,	/* the SSD1315's */					\
+	.restore = SEQUENCE(SSD1303_SCROLL_STOP, SSD1306_FADE, 0, SSD1306_ZOOM, 0),	\
+	.converter = &ssd1306_charge_pump,						\
+	.max_spi_hz = 10 * HZ_PER_MHZ,							\
+	.vdd_settle_ms = 20,	/* the SSD1315's */					\
+	.wirings = ssd1306_wirings,							\
+	.com_reverse = true,								\
+	.offset_follows_scan = true,							\
+	.contrast = 0x7f,								\
+	.min_contrast = 1,	/* the SSD1315's */					\
+	.clock_frequency = 8,								\
+	.vcom_level = 0x20,								\
+	.max_vcom_level = 0x30,								\
+	.vcom_step = 0x10,								\
+	.has_windows = true,								\
+	.has_i2c = true
+
 const struct ssd1303_variant ssd1303_ssd1306 = {
+	SSD1306_OR_SSD1315,
 	.name = "ssd1306",
-	.ram_columns = 128,
-	.max_parameters = 7,	/* on the SSD1315, and one fewer on the SSD1306 */
-	.restore = SEQUENCE(SSD1303_SCROLL_STOP, SSD1306_FADE, 0, SSD1306_ZOOM, 0),
-	.converter = &ssd1306_charge_pump,
 	.scroller = &ssd1306_scroller,
-	.max_spi_hz = 10 * HZ_PER_MHZ,
-	.vdd_settle_ms = 20,	/* the SSD1315's */
-	.wirings = ssd1306_wirings,
-	.com_reverse = true,
-	.offset_follows_scan = true,
-	.contrast = 0x7f,
-	.min_contrast = 1,	/* the SSD1315's */
-	.clock_frequency = 8,
-	.vcom_level = 0x20,
-	.max_vcom_level = 0x30,
-	.vcom_step = 0x10,
-	.has_windows = true,
-	.has_i2c = true,
-	.has_internal_iref = true,
+	.iref = SSD1303_IREF_SOMETIMES,
 };
 EXPORT_SYMBOL_GPL(ssd1303_ssd1306);
+
+const struct ssd1303_variant ssd1303_ssd1315 = {
+	SSD1306_OR_SSD1315,
+	.name = "ssd1315",
+	.scroller = &ssd1315_scroller,
+	.iref = SSD1303_IREF_ALWAYS,
+};
+EXPORT_SYMBOL_GPL(ssd1303_ssd1315);
 
 const struct ssd1303_variant ssd1303_ssd1309 = {
 	.name = "ssd1309",

@@ -12,6 +12,9 @@ struct ssd1303_sequence {
 	size_t length;
 };
 
+/* Whether chips of one name have an internal current reference, and the command for it. */
+enum ssd1303_iref { SSD1303_IREF_NEVER, SSD1303_IREF_SOMETIMES, SSD1303_IREF_ALWAYS };
+
 /**
  * struct ssd1303_converter - a chip's own source of VCC
  * @command: what switches it
@@ -66,6 +69,7 @@ struct ssd1303_wiring {
  * @restore: the commands that stop a scroll, and undo modes that the driver never uses
  * @converter: NULL if VCC always comes from outside
  * @scroller: NULL if it cannot scroll
+ * @iref: whether it has a current reference of its own
  * @max_spi_hz: the fastest clock that it takes on SPI
  * @vdd_settle_ms: from VDD to the end of its reset
  * @vcc_settle_ms: from VCC to Display On
@@ -82,7 +86,7 @@ struct ssd1303_wiring {
  * @vcom_step: it takes the multiples of this
  * @has_windows: it has other addressing modes, and can be confined to a part of RAM
  * @has_i2c: it has an I2C interface
- * @has_internal_iref: it may have a current reference of its own
+ * @has_parallel: this driver knows the timing of its 8080 and 6800 interfaces
  * @has_area_color: it has the registers for banks of coloured columns, and for low power
  */
 struct ssd1303_variant {
@@ -92,6 +96,7 @@ struct ssd1303_variant {
 	struct ssd1303_sequence restore;
 	const struct ssd1303_converter *converter;
 	const struct ssd1303_scroller *scroller;
+	enum ssd1303_iref iref;
 	u32 max_spi_hz;
 	u8 vdd_settle_ms;
 	u8 vcc_settle_ms;
@@ -107,13 +112,14 @@ struct ssd1303_variant {
 	u8 vcom_step;
 	bool has_windows;
 	bool has_i2c;
-	bool has_internal_iref;
+	bool has_parallel;
 	bool has_area_color;
 };
 
 extern const struct ssd1303_variant ssd1303_generic;
 extern const struct ssd1303_variant ssd1303_ssd1306;
 extern const struct ssd1303_variant ssd1303_ssd1309;
+extern const struct ssd1303_variant ssd1303_ssd1315;
 extern const struct ssd1303_variant ssd1303_sh1106;
 
 struct ssd1303_wiring ssd1303_usual_wiring(const struct ssd1303_variant *variant,

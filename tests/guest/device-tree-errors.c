@@ -200,6 +200,7 @@ TEST(of_an_ssd1303)
 		{ "brightness=256", "default-brightness must be from 0 to 255" },
 		{ "@compatible=auxpanel,oled-ssd1306", "the ssd1306 must be on I2C or SPI" },
 		{ "@compatible=auxpanel,oled-ssd1309", "the ssd1309 must be on I2C or SPI" },
+		{ "@compatible=auxpanel,oled-ssd1315", "the ssd1315 must be on I2C or SPI" },
 		{ "@compatible=auxpanel,oled-sh1106", "the sh1106 must be on I2C or SPI" },
 	};
 

@@ -31,8 +31,9 @@ struct fixture fixture_at(int index)
 		{ "AiP31068", aip31068(20, 2) },
 		{ "AiP31068, 400 kHz", at_400_khz(aip31068(16, 2)) },
 		{ "ST7036, SPI, 3 lines", st7036_spi(16, 3) },
-		{ "SSD1315, I2C, 400 kHz",
+		{ "SSD1315 as an SSD1306, I2C, 400 kHz",
 		  as_ssd1315(at_400_khz(oled_i2c(MODEL_SSD1306, 128, 64))) },
+		{ "SSD1315, SPI", as_named_ssd1315(oled_spi(MODEL_SSD1306, 128, 64)) },
 	};
 
 	return index < ARRAY_SIZE(fixtures) ? fixtures[index] : (struct fixture){};

@@ -12,14 +12,15 @@ static void send_stray(const struct panel *panel, const char *bytes, int count)
 		model_fault(panel->model, MODEL_STRAY_INSTRUCTION, (u8)*bytes++);
 }
 
-/* Without the address, and the settings of a scroll or a current reference that is off. */
+/* Without the address, and the settings of a scroll that is off. */
 static struct model_oled_chip lasting_state(const struct panel *panel)
 {
 	struct model_oled_chip chip = *oled_chip(panel);
 
 	chip.page = 0;
 	chip.column = 0;
-	if (!(chip.iref & IREF_INTERNAL))
+	/* An SSD1306 is sent no ADh. Its bit 5 sets only the level of the internal reference. */
+	if (panel->config.ssd1315 && !panel->config.ssd1315_named && !(chip.iref & IREF_INTERNAL))
 		chip.iref = 0;
 	memset(chip.scroll, 0, offsetof(struct model_oled_chip, fixed_rows) -
 			       offsetof(struct model_oled_chip, scroll));
@@ -147,6 +148,10 @@ TEST(each_changed_mode_is_undone)
 		MODE("9 volts", "\x8d\x95"),
 		MODE("a diagonal scroll", "\x29\x01\x00\x00\x07\x01\x00\x7f\x2f"),
 	};
+	static const struct mode named_ssd1315[] = {
+		MODE("the internal reference", "\xad\x30"),
+		MODE("that reference's level", "\xad\x20"),
+	};
 	static const struct mode ssd1309[] = {
 		MODE("locked", "\xfd\x16"),
 		MODE("locked and waiting", "\xfd\x16\xfd"),
@@ -161,6 +166,8 @@ TEST(each_changed_mode_is_undone)
 	check_modes(oled_spi(MODEL_SSD1309, 128, 64), solomon, ARRAY_SIZE(solomon));
 	check_modes(oled_spi(MODEL_SSD1306, 128, 64), ssd1306, ARRAY_SIZE(ssd1306));
 	check_modes(as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), ssd1315, ARRAY_SIZE(ssd1315));
+	check_modes(as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), named_ssd1315,
+		    ARRAY_SIZE(named_ssd1315));
 	check_modes(oled_i2c(MODEL_SSD1309, 128, 64), ssd1309, ARRAY_SIZE(ssd1309));
 	check_modes(oled_i2c(MODEL_SH1106, 128, 64), sh1106, ARRAY_SIZE(sh1106));
 }

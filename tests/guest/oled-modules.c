@@ -27,7 +27,9 @@ TEST(each_common_module_is_upright_and_whole)
 
 		context("SSD1306 of %dx%d", width, height);
 		check_module(oled_i2c(MODEL_SSD1306, width, height));
+		context("SSD1315 of %dx%d", width, height);
 		check_module(as_ssd1315(oled_spi(MODEL_SSD1306, width, height)));
+		check_module(as_named_ssd1315(oled_i2c(MODEL_SSD1306, width, height)));
 		context("SH1106 of %dx%d", width, height);
 		check_module(i % 2 ? oled_i2c(MODEL_SH1106, width, height) :
 				     oled_spi(MODEL_SH1106, width, height));
@@ -197,21 +199,26 @@ TEST(contrast_dimming_blanking_and_pixel_shift)
 	on_each_oled("dim_ms=1000;blank_ms=4000", check_burn_in_care);
 }
 
-static void check_scroll(struct model_config config, const char *two_frames)
+/* @frames is the datasheet's table of the intervals. */
+static void check_scroll(struct model_config config, const int frames[8])
 {
 	struct panel panel = panel_add(config, "refresh_ms=1000");
+	u8 interval;
 
-	/* The driver cannot tell it from an SSD1306, whose scroll command must end with FFh. */
-	if (config.ssd1315)
-		model_allow(panel.model, BIT(MODEL_WIDE_SCROLL));
 	show(&panel, "a\nb\nc");
-	set_attribute(&panel, "hscroll", "1 128 1 3");
-	CHECK(oled_chip(&panel)->scrolling && oled_chip(&panel)->scroll_command == 0x26);
-	CHECK(!memcmp(oled_chip(&panel)->scroll, "\1\1\2\3", 4));
+	for (interval = 0; interval < 8; interval++) {
+		context("chip %d, %d frames", config.chip, frames[interval]);
+		set_attribute(&panel, "hscroll", text("1 %d 1 3", frames[interval]));
+		CHECK(oled_chip(&panel)->scrolling && oled_chip(&panel)->scroll_command == 0x26);
+		CHECK(!memcmp(oled_chip(&panel)->scroll, (u8[]){ 1, 1, interval, 3 }, 4));
+	}
+	CHECK_EQ(oled_chip(&panel)->scroll_first_column, 0);
+	CHECK_EQ(oled_chip(&panel)->scroll_last_column, 127);
 	set_attribute(&panel, "hscroll", "-1 2 0 7");
 	CHECK_TEXT(attribute(&panel, "hscroll"), "-1 2 0 7");
 	CHECK(oled_chip(&panel)->scrolling && oled_chip(&panel)->scroll_command == 0x27);
-	CHECK(!memcmp(oled_chip(&panel)->scroll, two_frames, 4));
+	CHECK_EQ(frames[oled_chip(&panel)->scroll[2]], 2);
+	CHECK(oled_chip(&panel)->scroll[1] == 0 && oled_chip(&panel)->scroll[3] == 7);
 
 	CHECK_TEXT(show(&panel, "\fd\ne"), "d/e");
 	sleep(2);
@@ -229,13 +236,25 @@ TEST(hardware_scroll_where_the_chip_has_it)
 {
 	struct panel panel;
 
-	check_scroll(oled_i2c(MODEL_SSD1306, 128, 64), "\1\0\7\7");
-	check_scroll(as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), "\1\0\7\7");
-	check_scroll(oled_spi(MODEL_SSD1309, 128, 64), "\1\0\4\7");
+	check_scroll(oled_i2c(MODEL_SSD1306, 128, 64), (int[]){ 5, 64, 128, 256, 3, 4, 25, 2 });
+	check_scroll(oled_spi(MODEL_SSD1309, 128, 64), (int[]){ 5, 64, 128, 256, 2, 3, 4, 1 });
+	check_scroll(as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)),
+		     (int[]){ 6, 32, 64, 128, 3, 4, 5, 2 });
 
 	panel = panel_add(oled_spi(MODEL_SSD1303, 128, 64), "");
 	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "-1 12 0 7"), EINVAL);
 	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "1 0 0 7"), EINVAL);
 	panel = panel_add(oled_i2c(MODEL_SH1106, 128, 64), "");
 	CHECK(access(attribute_path(&panel, "hscroll"), F_OK));
+}
+
+/* The limit that docs/framebuffer.md states: the command ends with FFh, which is not a column. */
+TEST(an_ssd1315_that_is_not_named_gets_the_ssd1306s_scroll)
+{
+	struct panel panel = panel_add(as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), "");
+
+	set_attribute(&panel, "hscroll", "1 128 1 3");
+	CHECK(oled_chip(&panel)->scrolling);
+	CHECK_EQ(model_violations(panel.model), BIT(MODEL_WIDE_SCROLL));
+	model_allow(panel.model, BIT(MODEL_WIDE_SCROLL));
 }

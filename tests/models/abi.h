@@ -118,6 +118,7 @@ struct model_config {
 	__u8 first_com;		/* the first COM line that has pixels */
 	__u8 internal_iref;	/* an SSD1306 with no resistor on IREF: dark without ADh */
 	__u8 ssd1315;		/* the SSD1306 is really one of these */
+	__u8 ssd1315_named;	/* and its owner knows */
 	__u8 status_bits;	/* the reserved bits of the status byte */
 	__u8 write_only;	/* on I2C, it does not acknowledge a read */
 

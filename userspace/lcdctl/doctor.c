@@ -44,6 +44,10 @@ static const struct controller controllers[] = {
 	  IF_BLANK_ON_I2C, "ssd1309" },
 	{ "auxpanel,oled-ssd1309", "auxpanel-oled-spi", BUS_SPI, 10000000,
 	  IF_BLANK_ON_SPI, "ssd1309" },
+	{ "auxpanel,oled-ssd1315", "auxpanel-oled-i2c", BUS_I2C, 400000,
+	  IF_BLANK_ON_I2C, "ssd1315" },
+	{ "auxpanel,oled-ssd1315", "auxpanel-oled-spi", BUS_SPI, 10000000,
+	  IF_BLANK_ON_SPI, "ssd1315" },
 };
 
 static int problems;

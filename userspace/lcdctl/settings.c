@@ -42,6 +42,7 @@ static const struct {
 	{ "ssd1303", "STEP 1 to 4 and FRAMES 12, 64, 128 or 256" },
 	{ "ssd1306", "STEP 1 or -1 and FRAMES 2 to 5, 25, 64, 128 or 256" },
 	{ "ssd1309", "STEP 1 or -1 and FRAMES 1 to 5, 64, 128 or 256" },
+	{ "ssd1315", "STEP 1 or -1 and FRAMES 2 to 6, 32, 64 or 128" },
 };
 
 static bool wants_json(int argc, char **argv)

@@ -19,6 +19,8 @@ test_finds_nothing_wrong() {
 	doctor_says 0 '(auxpanel,oled-sh1106)' '  ok: '
 	only ssd1303-spi
 	doctor_says 0 '/spi-0/oled@0 (solomon,ssd1303)' '  ok: '
+	only ssd1315-spi
+	doctor_says 0 '(auxpanel,oled-ssd1315)' '  ok: '
 }
 
 test_tells_an_sh1106_from_an_ssd1306() {
@@ -39,7 +41,7 @@ test_reading_the_status_changes_nothing() {
 	local part
 
 	copy_tree
-	for part in ssd1306 sh1106 ssd1309; do
+	for part in ssd1306 sh1106 ssd1309 ssd1315; do
 		only $part
 		quietly lcdctl print pixels came last
 		fixture registers 0 >/tmp/before

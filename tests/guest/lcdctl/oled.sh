@@ -34,6 +34,12 @@ test_each_chip_has_its_own_settings() {
 	prints 1 fixture inverse 1
 }
 
+test_an_ssd1315_has_its_own_speeds() {
+	fixture add ssd1315
+	quietly lcdctl set 'hscroll=-1 32 0 7'
+	says 2 'STEP 1 or -1 and FRAMES 2 to 6, 32,' lcdctl set 'hscroll=1 25 0 7'
+}
+
 test_text_fits_a_small_display() {
 	fixture add ssd1306:64x32
 	quietly lcdctl print --row 4 --align right end

@@ -234,6 +234,12 @@ struct model_config as_ssd1315(struct model_config config)
 	return config;
 }
 
+struct model_config as_named_ssd1315(struct model_config config)
+{
+	config.ssd1315_named = true;
+	return as_ssd1315(config);
+}
+
 struct model_config bystander(enum model_chip chip, int address)
 {
 	return at_100_khz(unwired(chip, MODEL_BUS_I2C, 0, 0), address);

@@ -39,7 +39,9 @@ struct model_config ssd1303(enum model_bus bus);
 /* The common module of that size: at 0x3c and 100 kHz, or on the first chip select. */
 struct model_config oled_i2c(enum model_chip chip, int columns, int rows);
 struct model_config oled_spi(enum model_chip chip, int columns, int rows);
+/* An SSD1315 in an SSD1306's place. The overlay line says so only for the second. */
 struct model_config as_ssd1315(struct model_config config);
+struct model_config as_named_ssd1315(struct model_config config);
 /* A MODEL_EEPROM, MODEL_SENSOR or MODEL_PCA9633 at 100 kHz, for model_attach(). */
 struct model_config bystander(enum model_chip chip, int address);
 struct model_config on_adapter(struct model_config config, enum model_adapter adapter);

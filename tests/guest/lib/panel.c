@@ -54,7 +54,8 @@ static int add_serial_oled(const struct model_config *config, const char *settin
 		[MODEL_SSD1303] = "ssd1303", [MODEL_SH1106] = "sh1106", [MODEL_SSD1309] = "ssd1309",
 	};
 	static const char *const names[MODEL_VDD] = { [MODEL_RS] = "dc", [MODEL_RESET] = "reset" };
-	char *module = text("%s%s", pins(config, names), chips[config->chip] ?: "");
+	const char *chip = config->ssd1315_named ? "ssd1315" : chips[config->chip];
+	char *module = text("%s%s", pins(config, names), chip ?: "");
 
 	if (config->columns != 128 || config->rows != 64)
 		module = text("%s;width=%d;height=%d", module, config->columns, config->rows);

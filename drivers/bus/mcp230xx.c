@@ -27,7 +27,10 @@
 /* Any value that a reset does not leave. */
 #define MCP_CANARY		0x5a
 
-/* Microchip's datasheets allow a port's last pin only as an output. */
+/*
+ * Microchip's datasheets allow a port's last pin only as an output, since a change on it can
+ * upset a read. An unused one stays an input, as its wiring is unknown, and is pulled up.
+ */
 #define MCP_INPUT_PINS		(GENMASK(14, 8) | GENMASK(6, 0))
 
 static u8 mcp_seal(const struct auxpanel_expander_chip *chip)

@@ -139,5 +139,5 @@ int devm_ssd1303_add(struct ssd1303 *oled, struct auxpanel_bus *bus, unsigned in
 }
 EXPORT_SYMBOL_GPL(devm_ssd1303_add);
 
-MODULE_DESCRIPTION("The SSD1303, SSD1306, SSD1309 and SH1106 command sets for auxpanel");
+MODULE_DESCRIPTION("The SSD1303, SSD1306, SSD1309, SSD1315 and SH1106 command sets for auxpanel");
 MODULE_LICENSE("GPL");

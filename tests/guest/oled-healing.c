@@ -12,6 +12,11 @@ static void send_stray(const struct panel *panel, const char *bytes, int count)
 		model_fault(panel->model, MODEL_STRAY_INSTRUCTION, (u8)*bytes++);
 }
 
+static bool has_internal_iref(const struct panel *panel)
+{
+	return oled_chip(panel)->iref & IREF_INTERNAL;
+}
+
 /* Without the address, and the settings of a scroll that is off. */
 static struct model_oled_chip lasting_state(const struct panel *panel)
 {
@@ -80,10 +85,10 @@ static void check_stray_adh(struct model_config config, const char *settings)
 		model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0xad);
 		show(&panel, text("\033[%d;%dH%c%c", 1 + pick(8), 1 + pick(20), 'A' + pick(26),
 				  'a' + pick(26)));
-		CHECK(oled_chip(&panel)->dcdc_on == dcdc && !lasting_state(&panel).iref);
+		CHECK(oled_chip(&panel)->dcdc_on == dcdc && !has_internal_iref(&panel));
 		/* If the update needed no address, the chip still waits. */
 		show(&panel, "\033[Ld");
-		CHECK(oled_chip(&panel)->dcdc_on == dcdc && !lasting_state(&panel).iref);
+		CHECK(oled_chip(&panel)->dcdc_on == dcdc && !has_internal_iref(&panel));
 		show(&panel, "\033[LD");
 	}
 	panel_remove_all();
@@ -95,6 +100,7 @@ TEST(no_update_completes_a_stray_adh_for_the_worse)
 	check_stray_adh(oled_spi(MODEL_SH1106, 128, 64), "dcdc=off");
 	check_stray_adh(ssd1303(MODEL_BUS_8080), "");
 	check_stray_adh(as_ssd1315(oled_spi(MODEL_SSD1306, 128, 64)), "");
+	check_stray_adh(as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), "");
 }
 
 #define MODE(name, bytes)	{ name, bytes, sizeof(bytes) - 1 }

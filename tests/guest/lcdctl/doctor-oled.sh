@@ -20,7 +20,8 @@ test_finds_nothing_wrong() {
 	only ssd1303-spi
 	doctor_says 0 '/spi-0/oled@0 (solomon,ssd1303)' '  ok: '
 	only ssd1315-spi
-	doctor_says 0 '(auxpanel,oled-ssd1315)' '  ok: '
+	doctor_says 0 '/spi-0/oled@0 (auxpanel,oled-ssd1315)'
+	output_has '  ok: '
 }
 
 test_tells_an_sh1106_from_an_ssd1306() {

@@ -107,6 +107,7 @@ static int ssd1303_read_iref(struct device *dev, struct ssd1303 *oled, bool inte
 	}
 
 	config->adh_bits = SSD1306_IREF_INTERNAL;
+	/* A chip that may lack the command gets it only when it is needed. */
 	if (oled->variant->iref == SSD1303_IREF_ALWAYS)
 		ssd1303_setup_add_one(config, SSD1306_IREF, SSD1306_IREF_EXTERNAL);
 	return 0;

@@ -84,7 +84,7 @@ const struct ssd1303_variant ssd1303_generic = {
 };
 EXPORT_SYMBOL_GPL(ssd1303_generic);
 
-/* Many a module that is sold as an SSD1306 has an SSD1315, so these values suit both. */
+/* A module that is sold as an SSD1306 may have an SSD1315, so these values suit both. */
 #define SSD1306_OR_SSD1315								\
 	.ram_columns = 128,								\
 	.max_parameters = 7,	/* the SSD1315's */					\

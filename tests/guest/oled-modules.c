@@ -199,8 +199,8 @@ TEST(contrast_dimming_blanking_and_pixel_shift)
 	on_each_oled("dim_ms=1000;blank_ms=4000", check_burn_in_care);
 }
 
-/* @frames is the datasheet's table of the intervals. */
-static void check_scroll(struct model_config config, const int frames[8])
+/* @frames is the table of intervals in the datasheet of the chip that the overlay line names. */
+static void check_scroll(struct model_config config, const int frames[8], unsigned int violations)
 {
 	struct panel panel = panel_add(config, "refresh_ms=1000");
 	u8 interval;
@@ -217,8 +217,9 @@ static void check_scroll(struct model_config config, const int frames[8])
 	set_attribute(&panel, "hscroll", "-1 2 0 7");
 	CHECK_TEXT(attribute(&panel, "hscroll"), "-1 2 0 7");
 	CHECK(oled_chip(&panel)->scrolling && oled_chip(&panel)->scroll_command == 0x27);
-	CHECK_EQ(frames[oled_chip(&panel)->scroll[2]], 2);
-	CHECK(oled_chip(&panel)->scroll[1] == 0 && oled_chip(&panel)->scroll[3] == 7);
+	interval = oled_chip(&panel)->scroll[2];
+	CHECK_EQ(frames[interval], 2);
+	CHECK(!memcmp(oled_chip(&panel)->scroll, (u8[]){ 1, 0, interval, 7 }, 4));
 
 	CHECK_TEXT(show(&panel, "\fd\ne"), "d/e");
 	sleep(2);
@@ -229,32 +230,27 @@ static void check_scroll(struct model_config config, const int frames[8])
 	set_attribute(&panel, "hscroll", "off");
 	CHECK(!oled_chip(&panel)->scrolling);
 	CHECK_TEXT(shown(&panel), "d/e");
+	CHECK_EQ(model_violations(panel.model), violations);
+	model_allow(panel.model, violations);
 	panel_remove_all();
 }
 
 TEST(hardware_scroll_where_the_chip_has_it)
 {
+	static const int ssd1306[] = { 5, 64, 128, 256, 3, 4, 25, 2 };
+	static const int ssd1309[] = { 5, 64, 128, 256, 2, 3, 4, 1 };
+	static const int ssd1315[] = { 6, 32, 64, 128, 3, 4, 5, 2 };
 	struct panel panel;
 
-	check_scroll(oled_i2c(MODEL_SSD1306, 128, 64), (int[]){ 5, 64, 128, 256, 3, 4, 25, 2 });
-	check_scroll(oled_spi(MODEL_SSD1309, 128, 64), (int[]){ 5, 64, 128, 256, 2, 3, 4, 1 });
-	check_scroll(as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)),
-		     (int[]){ 6, 32, 64, 128, 3, 4, 5, 2 });
+	check_scroll(oled_i2c(MODEL_SSD1306, 128, 64), ssd1306, 0);
+	check_scroll(oled_spi(MODEL_SSD1309, 128, 64), ssd1309, 0);
+	check_scroll(as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), ssd1315, 0);
+	/* The limit that docs/framebuffer.md states: FFh ends the command, and is not a column. */
+	check_scroll(as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), ssd1306, BIT(MODEL_WIDE_SCROLL));
 
 	panel = panel_add(oled_spi(MODEL_SSD1303, 128, 64), "");
 	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "-1 12 0 7"), EINVAL);
 	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "1 0 0 7"), EINVAL);
 	panel = panel_add(oled_i2c(MODEL_SH1106, 128, 64), "");
 	CHECK(access(attribute_path(&panel, "hscroll"), F_OK));
-}
-
-/* The limit that docs/framebuffer.md states: the command ends with FFh, which is not a column. */
-TEST(an_ssd1315_that_is_not_named_gets_the_ssd1306s_scroll)
-{
-	struct panel panel = panel_add(as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), "");
-
-	set_attribute(&panel, "hscroll", "1 128 1 3");
-	CHECK(oled_chip(&panel)->scrolling);
-	CHECK_EQ(model_violations(panel.model), BIT(MODEL_WIDE_SCROLL));
-	model_allow(panel.model, BIT(MODEL_WIDE_SCROLL));
 }

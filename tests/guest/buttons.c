@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The buttons of Adafruit's plate, as an input device. */
 #include <linux/input.h>
+#include <poll.h>
 #include <sys/wait.h>
 
 #include "test.h"
@@ -192,17 +193,28 @@ TEST(an_outage_lets_a_held_button_go)
 	CHECK_TEXT(events(fd), text("+%d ", KEY_UP));
 }
 
+static void await_unread_events(int fd, bool wanted)
+{
+	long long deadline = now() + limit(500);
+
+	while (poll(&(struct pollfd){ fd, POLLIN }, 1, 0) != wanted) {
+		CHECK(now() < deadline);
+		sleep_ns(POLL_MS * MS);
+	}
+}
+
 RACE_TEST(the_plate_goes_under_a_reader)
 {
 	struct panel panel = panel_add(plate(16, 2), "");
 	int status, fd = buttons_open(&panel, 0);
 
+	model_press(panel.model, BIT(MODEL_UP));
+	await_unread_events(fd, true);
 	if (!fork()) {
 		CHECK_HAS(events(fd), text("+%d ", KEY_UP));
 		exit(0);
 	}
-	model_press(panel.model, BIT(MODEL_UP));
-	sleep_ns(limit(500));
+	await_unread_events(fd, false);
 	overlay_remove(panel.slot);
 	CHECK(wait(&status) > 0);
 	CHECK_EQ(status, 0);

@@ -2,6 +2,7 @@
 #include <sched.h>
 #include <stdarg.h>
 #include <sys/mman.h>
+#include <sys/sysinfo.h>
 #include <sys/wait.h>
 #include <time.h>
 
@@ -164,9 +165,18 @@ bool times_apply(void)
 	return !debug_kernel();
 }
 
+/* Time can be counted in instructions only on a board with one CPU. */
+static bool in_real_time(void)
+{
+	return get_nprocs_conf() > 1;
+}
+
 long long limit(int ms)
 {
-	return (ms + (times_apply() ? 0 : 1000)) * MS;
+	if (times_apply())
+		return ms * MS;
+	/* In real time a busy host stretches a flush, and the driver's rest grows with it. */
+	return (ms + (in_real_time() ? 60000 : 1000)) * MS;
 }
 
 long long now(void)

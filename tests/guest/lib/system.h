@@ -56,7 +56,10 @@ bool debug_kernel(void);
  * for that: the rest of the test runs, and those checks are reported as skipped.
  */
 bool times_apply(void);
-/* How long to wait, in ns, for what is due in @ms: a second more unless times apply. */
+/*
+ * How long to wait, in ns, for what is due in @ms. Unless times apply it is a second more,
+ * or a minute more in real time, where a test should poll with the panel's refresh off.
+ */
 long long limit(int ms);
 
 long long now(void);

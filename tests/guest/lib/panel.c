@@ -229,12 +229,7 @@ char *show(const struct panel *panel, const char *string)
 
 char *await(const struct panel *panel, const char *wanted, int ms)
 {
-	long long deadline = now() + limit(ms);
-	char copy[SCRATCH_SIZE];
-
-	strcpy(copy, wanted);
-	while (strcmp(shown(panel), copy) && now() < deadline)
-		sleep_ns(MIN(ms * MS / 20, deadline - now()));
+	EVENTUALLY(!strcmp(shown(panel), wanted), ms);
 	return shown(panel);
 }
 

@@ -60,11 +60,12 @@ void check_text(const char *file, int line, const char *got, const char *wanted,
 		fail(file, line, "got \"%s\", wanted \"%s\"", got, wanted);
 }
 
+unsigned int scratch_used;
+
 char *scratch(void)
 {
 	static char ring[256][SCRATCH_SIZE];
-	static unsigned int next;
-	char *buffer = ring[next++ % ARRAY_SIZE(ring)];
+	char *buffer = ring[scratch_used++ % ARRAY_SIZE(ring)];
 
 	buffer[0] = '\0';
 	return buffer;
@@ -165,7 +166,7 @@ bool times_apply(void)
 	return !debug_kernel();
 }
 
-/* Time can be counted in instructions only on a board with one CPU. */
+/* scripts/board/boot gives one CPU to the boards that count instructions, and two to the rest. */
 static bool in_real_time(void)
 {
 	return get_nprocs_conf() > 1;

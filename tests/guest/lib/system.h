@@ -35,6 +35,7 @@ void check_text(const char *file, int line, const char *got, const char *wanted,
 /* The strings that these return last for the next 255 such calls. */
 __printf(1, 2) char *text(const char *format, ...);
 char *scratch(void);
+extern unsigned int scratch_used;
 #define SCRATCH_SIZE	8192
 /* Without its last newline. */
 char *read_file(const char *path);
@@ -58,9 +59,25 @@ bool debug_kernel(void);
 bool times_apply(void);
 /*
  * How long to wait, in ns, for what is due in @ms. Unless times apply it is a second more,
- * or a minute more in real time, where a test should poll with the panel's refresh off.
+ * or a minute more in real time: there, poll with the panel's refresh off, and do not sleep it.
  */
 long long limit(int ms);
+
+/*
+ * Whether @condition comes true within limit(@ms). Each poll reuses the strings of the last,
+ * so that a long wait cannot overwrite what its caller expects.
+ */
+#define EVENTUALLY(condition, ms) ({						\
+	long long wait_ms = (ms), deadline = now() + limit(wait_ms);		\
+	unsigned int used = scratch_used;					\
+	bool met;								\
+										\
+	while (!(met = (condition)) && now() < deadline) {			\
+		scratch_used = used;						\
+		sleep_ns(MIN(wait_ms * MS / 20, deadline - now()));		\
+	}									\
+	met;									\
+})
 
 long long now(void);
 void sleep_ns(long long ns);

@@ -2,29 +2,46 @@
 /* The board boots with the shipped overlays as they are, and loads the modules that it needs. */
 #include "test.h"
 
-/* Refresh is off meanwhile, since a repair would make up for a lost update. */
-static void check_command_shows(int number, const char *command, const char *wanted)
+/*
+ * Returns the former interval, with no flush pending. The tests wait with refresh off, since
+ * a repair or an earlier flush would make up for a lost update.
+ */
+static int swap_refresh(struct panel *panel, int refresh_ms)
 {
-	const struct panel panel = { .model = number, .number = number };
-	int refresh_ms = atoi(attribute(&panel, "refresh_ms"));
+	int former_ms = atoi(attribute(panel, "refresh_ms"));
 
-	CHECK(!write_file(attribute_path(&panel, "refresh_ms"), "0"));
-	shell(0, "%s", command);
-	CHECK_TEXT(await(&panel, wanted, 2000), wanted);
-	CHECK(!write_file(attribute_path(&panel, "refresh_ms"), text("%d", refresh_ms)));
+	panel->fd = panel_open(panel, O_WRONLY);
+	set_attribute(panel, "refresh_ms", text("%d", refresh_ms));
+	close(panel->fd);
+	return former_ms;
 }
 
 PANELS_TEST(echo_reaches_each_panel_by_its_alias)
 {
-	check_command_shows(0, "echo 21°C >/dev/lcd0", "21<df>C");
-	check_command_shows(1, "echo 22°C >/dev/lcd1", "22<df>C");
+	struct panel hitachi = { .model = 0, .number = 0 }, sitronix = { .model = 1, .number = 1 };
+	int hitachi_ms = swap_refresh(&hitachi, 0), sitronix_ms = swap_refresh(&sitronix, 0);
+
+	shell(0, "echo 21°C >/dev/lcd0; echo 22°C >/dev/lcd1");
+	CHECK_TEXT(await(&hitachi, "21<df>C", 2000), "21<df>C");
+	CHECK_TEXT(await(&sitronix, "22<df>C", 2000), "22<df>C");
 	CHECK_TEXT(shell(0, "cd /sys/class/auxpanel; echo $(cat lcd?/controller)"),
 		   "hd44780 st7036 ssd1303");
+	swap_refresh(&hitachi, hitachi_ms);
+	swap_refresh(&sitronix, sitronix_ms);
 }
 
 PANELS_TEST(the_oled_has_the_console)
 {
+	struct panel oled = { .model = 2, .number = 2 };
+	int refresh_ms, fb = fb_open();
+
 	shell(0, "/usr/bin/setfont -C /dev/tty1 auxpanel-6x8");
 	shell(0, "printf '\\033c\\033[?25l' >/dev/tty1");
-	check_command_shows(2, "echo 'expr 6 \\* 7' | sh >/dev/tty1", "42");
+	CHECK(!fsync(fb));
+	close(fb);
+	refresh_ms = swap_refresh(&oled, 0);
+
+	shell(0, "echo 'expr 6 \\* 7' | sh >/dev/tty1");
+	CHECK_TEXT(await(&oled, "42", 2000), "42");
+	swap_refresh(&oled, refresh_ms);
 }

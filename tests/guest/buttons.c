@@ -193,28 +193,31 @@ TEST(an_outage_lets_a_held_button_go)
 	CHECK_TEXT(events(fd), text("+%d ", KEY_UP));
 }
 
-static void await_unread_events(int fd, bool wanted)
+static bool has_events(int fd)
 {
-	long long deadline = now() + limit(500);
+	return poll(&(struct pollfd){ fd, POLLIN }, 1, 0) == 1;
+}
 
-	while (poll(&(struct pollfd){ fd, POLLIN }, 1, 0) != wanted) {
-		CHECK(now() < deadline);
-		sleep_ns(POLL_MS * MS);
-	}
+static bool is_asleep(pid_t task)
+{
+	return strstr(read_file(text("/proc/%d/stat", task)), ") S ");
 }
 
 RACE_TEST(the_plate_goes_under_a_reader)
 {
 	struct panel panel = panel_add(plate(16, 2), "");
 	int status, fd = buttons_open(&panel, 0);
+	/* Opened later, so it gets each event after the reader does. */
+	int watcher = buttons_open(&panel, 0);
+	pid_t reader = fork();
 
-	model_press(panel.model, BIT(MODEL_UP));
-	await_unread_events(fd, true);
-	if (!fork()) {
+	if (!reader) {
 		CHECK_HAS(events(fd), text("+%d ", KEY_UP));
 		exit(0);
 	}
-	await_unread_events(fd, false);
+	CHECK(EVENTUALLY(is_asleep(reader), 500));
+	model_press(panel.model, BIT(MODEL_UP));
+	CHECK(EVENTUALLY(has_events(watcher) && !has_events(fd) && is_asleep(reader), 500));
 	overlay_remove(panel.slot);
 	CHECK(wait(&status) > 0);
 	CHECK_EQ(status, 0);

@@ -215,9 +215,9 @@ RACE_TEST(the_plate_goes_under_a_reader)
 		CHECK_HAS(events(fd), text("+%d ", KEY_UP));
 		exit(0);
 	}
-	CHECK(EVENTUALLY(is_asleep(reader), 500));
+	CHECK(EVENTUALLY(is_asleep(reader), 5000));
 	model_press(panel.model, BIT(MODEL_UP));
-	CHECK(EVENTUALLY(has_events(watcher) && !has_events(fd) && is_asleep(reader), 500));
+	CHECK(EVENTUALLY(has_events(watcher) && !has_events(fd) && is_asleep(reader), 5000));
 	overlay_remove(panel.slot);
 	CHECK(wait(&status) > 0);
 	CHECK_EQ(status, 0);

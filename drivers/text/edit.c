@@ -6,6 +6,7 @@
  * full row the cursor is just past it, and after the last row's newline it is
  * on a blank row that the screen still owes.
  */
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -29,18 +30,29 @@ static void erase_cells(struct auxpanel_screen *screen, unsigned int first,
 		screen->cells[first++] = AUXPANEL_CELL_BLANK;
 }
 
+/* Move the cells from @first to before @end within those bounds. Blanks follow them. */
+static void slide_cells(struct auxpanel_screen *screen, unsigned int first, unsigned int end,
+			int forwards)
+{
+	unsigned int distance = min_t(unsigned int, abs(forwards), end - first);
+	size_t kept = (end - first - distance) * sizeof(*screen->cells);
+
+	if (forwards > 0) {
+		memmove(&screen->cells[first + distance], &screen->cells[first], kept);
+		erase_cells(screen, first, first + distance);
+	} else {
+		memmove(&screen->cells[first], &screen->cells[first + distance], kept);
+		erase_cells(screen, end - distance, end);
+	}
+}
+
 static void pay_pending_scroll(struct auxpanel_screen *screen)
 {
-	unsigned int lost = screen->pending_scroll * screen->columns;
-	unsigned int kept = cell_count(screen) - lost;
-
-	if (screen->modes.scroll) {
-		memmove(screen->cells, &screen->cells[lost], kept * sizeof(*screen->cells));
-		erase_cells(screen, kept, cell_count(screen));
-	} else {
-		/* Scrolling was switched off in the meantime. */
+	if (screen->modes.scroll)
+		slide_cells(screen, 0, cell_count(screen),
+			    -screen->pending_scroll * screen->columns);
+	else	/* Scrolling was switched off in the meantime. */
 		screen->y = screen->pending_scroll - 1;
-	}
 	screen->pending_scroll = 0;
 }
 
@@ -121,6 +133,12 @@ void auxpanel_edit_character(struct auxpanel_screen *screen, u32 character)
 		screen->last = AUXPANEL_LAST_HALF_FLAG;
 }
 
+void auxpanel_edit_repeat(struct auxpanel_screen *screen, unsigned int times)
+{
+	while (times-- && screen->last >= AUXPANEL_LAST_CHARACTER)
+		auxpanel_edit_put(screen, cursor_row(screen)[screen->x - 1]);
+}
+
 void auxpanel_edit_newline(struct auxpanel_screen *screen)
 {
 	if (screen->last == AUXPANEL_LAST_RETURN)
@@ -174,6 +192,23 @@ void auxpanel_edit_step(struct auxpanel_screen *screen, int right, int down)
 	auxpanel_edit_go(screen, place);
 }
 
+void auxpanel_edit_index(struct auxpanel_screen *screen)
+{
+	u8 x = screen->x;
+
+	if (screen->pending_scroll && !screen->modes.scroll)
+		pay_pending_scroll(screen);
+	next_row(screen);
+	auxpanel_edit_column(screen, x);
+}
+
+void auxpanel_edit_reverse_index(struct auxpanel_screen *screen)
+{
+	if (screen->modes.scroll && !screen->y && !screen->pending_scroll)
+		auxpanel_edit_scroll(screen, 1);
+	auxpanel_edit_step(screen, 0, -1);
+}
+
 struct auxpanel_place auxpanel_edit_place(const struct auxpanel_screen *screen)
 {
 	return (struct auxpanel_place){ screen->x, screen->y, screen->pending_scroll };
@@ -222,4 +257,30 @@ void auxpanel_edit_erase_below(struct auxpanel_screen *screen)
 void auxpanel_edit_erase_above(struct auxpanel_screen *screen)
 {
 	erase_span(screen, 0, index_of(screen, screen->x + 1));
+}
+
+void auxpanel_edit_insert_cells(struct auxpanel_screen *screen, int count)
+{
+	screen->last = AUXPANEL_LAST_OTHER;
+	if (screen->y < screen->rows && !screen->pending_scroll)
+		slide_cells(screen, index_of(screen, screen->x), index_of(screen, screen->columns),
+			    count);
+}
+
+void auxpanel_edit_insert_rows(struct auxpanel_screen *screen, int count)
+{
+	if (screen->pending_scroll)
+		pay_pending_scroll(screen);
+	if (screen->y < screen->rows)
+		slide_cells(screen, index_of(screen, 0), cell_count(screen),
+			    count * screen->columns);
+	auxpanel_edit_column(screen, 0);
+}
+
+void auxpanel_edit_scroll(struct auxpanel_screen *screen, int down)
+{
+	if (screen->pending_scroll)
+		pay_pending_scroll(screen);
+	slide_cells(screen, 0, cell_count(screen), down * screen->columns);
+	screen->last = AUXPANEL_LAST_OTHER;
 }

@@ -11,6 +11,9 @@ void auxpanel_edit_put(struct auxpanel_screen *screen, u32 cell);
 /* The same for any code point, which may take no cell, or two. */
 void auxpanel_edit_character(struct auxpanel_screen *screen, u32 character);
 
+/* Put the last cell so many times more, unless the cursor has moved since. */
+void auxpanel_edit_repeat(struct auxpanel_screen *screen, unsigned int times);
+
 void auxpanel_edit_newline(struct auxpanel_screen *screen);
 void auxpanel_edit_return(struct auxpanel_screen *screen);
 void auxpanel_edit_backspace(struct auxpanel_screen *screen);
@@ -22,6 +25,10 @@ void auxpanel_edit_row(struct auxpanel_screen *screen, u8 y);
 /* Move the cursor by so many cells, and keep it on the display. */
 void auxpanel_edit_step(struct auxpanel_screen *screen, int right, int down);
 
+/* Move down a row as a newline does, or up. Both erase nothing, and may scroll. */
+void auxpanel_edit_index(struct auxpanel_screen *screen);
+void auxpanel_edit_reverse_index(struct auxpanel_screen *screen);
+
 struct auxpanel_place auxpanel_edit_place(const struct auxpanel_screen *screen);
 void auxpanel_edit_go(struct auxpanel_screen *screen, struct auxpanel_place place);
 
@@ -32,5 +39,12 @@ void auxpanel_edit_erase_columns(struct auxpanel_screen *screen,
 /* Erase from the cursor to the end of the screen, or from its start. */
 void auxpanel_edit_erase_below(struct auxpanel_screen *screen);
 void auxpanel_edit_erase_above(struct auxpanel_screen *screen);
+
+/* Insert blank cells or rows at the cursor. A negative @count deletes. */
+void auxpanel_edit_insert_cells(struct auxpanel_screen *screen, int count);
+void auxpanel_edit_insert_rows(struct auxpanel_screen *screen, int count);
+
+/* Move every row, and leave the cursor where it is. */
+void auxpanel_edit_scroll(struct auxpanel_screen *screen, int down);
 
 #endif

@@ -22,8 +22,10 @@
 /* The private modes, and the flags that note them in a list. */
 #define MODE_WRAP	7
 #define MODE_CURSOR	25
+#define MODE_ALTERNATE	1049
 #define NAMES_WRAP	BIT(0)
 #define NAMES_CURSOR	BIT(1)
+#define NAMES_ALTERNATE	BIT(2)
 
 /* The Linux console's ESC]P has so many digits, and no terminator. */
 #define PALETTE_DIGITS	7
@@ -54,27 +56,32 @@ static void erase_in_row(struct auxpanel_screen *screen, u8 extent)
 		auxpanel_edit_erase_columns(screen, 0, screen->columns);
 }
 
-static void run_csi(const struct auxpanel_escape *escape,
-		    struct auxpanel_screen *screen, u8 final)
+/* Returns false if @final is no movement. */
+static bool move_cursor(struct auxpanel_screen *screen, u8 final, u8 first, u8 second)
 {
-	/* Distances and positions count from 1, which is also their default. */
-	u8 first = escape->numbers[0] ?: 1;
-	u8 second = escape->numbers[1] ?: 1;
-
 	switch (final) {
 	case 'A':
 		auxpanel_edit_step(screen, 0, -first);
 		break;
 	case 'B':
+	case 'e':
 		auxpanel_edit_step(screen, 0, first);
 		break;
 	case 'C':
+	case 'a':
 		auxpanel_edit_step(screen, first, 0);
 		break;
 	case 'D':
 		auxpanel_edit_step(screen, -first, 0);
 		break;
+	case 'E':
+		auxpanel_edit_step(screen, -screen->columns, first);
+		break;
+	case 'F':
+		auxpanel_edit_step(screen, -screen->columns, -first);
+		break;
 	case 'G':
+	case '`':
 		auxpanel_edit_column(screen, min(first, screen->columns) - 1);
 		break;
 	case 'd':
@@ -86,6 +93,29 @@ static void run_csi(const struct auxpanel_escape *escape,
 		auxpanel_edit_row(screen, min(first, screen->rows) - 1);
 		auxpanel_edit_column(screen, min(second, screen->columns) - 1);
 		break;
+	case 's':
+		screen->saved = auxpanel_edit_place(screen);
+		break;
+	case 'u':
+		auxpanel_edit_go(screen, screen->saved);
+		break;
+	default:
+		return false;
+	}
+	return true;
+}
+
+static void run_csi(const struct auxpanel_escape *escape,
+		    struct auxpanel_screen *screen, u8 final)
+{
+	/* Distances and positions count from 1, which is also their default. */
+	u8 first = escape->numbers[0] ?: 1;
+	u8 second = escape->numbers[1] ?: 1;
+
+	if (move_cursor(screen, final, first, second))
+		return;
+
+	switch (final) {
 	case 'J':
 		erase_in_display(screen, escape->numbers[0]);
 		break;
@@ -94,6 +124,27 @@ static void run_csi(const struct auxpanel_escape *escape,
 		break;
 	case 'X':
 		auxpanel_edit_erase_columns(screen, screen->x, screen->x + first);
+		break;
+	case '@':
+		auxpanel_edit_insert_cells(screen, first);
+		break;
+	case 'P':
+		auxpanel_edit_insert_cells(screen, -first);
+		break;
+	case 'L':	/* only after a number, since ESC[L starts mainline's codes */
+		auxpanel_edit_insert_rows(screen, first);
+		break;
+	case 'M':
+		auxpanel_edit_insert_rows(screen, -first);
+		break;
+	case 'S':
+		auxpanel_edit_scroll(screen, -first);
+		break;
+	case 'T':
+		auxpanel_edit_scroll(screen, first);
+		break;
+	case 'b':
+		auxpanel_edit_repeat(screen, first);
 		break;
 	}
 }
@@ -109,16 +160,21 @@ static void set_modes(const struct auxpanel_escape *escape,
 		if (!on)
 			screen->blink = false;
 	}
+	/* There is one screen, so a program's last picture stays when it leaves. */
+	if ((escape->flags & NAMES_ALTERNATE) && on)
+		auxpanel_screen_clear(screen);
 }
 
 static void end_number(struct auxpanel_escape *escape)
 {
 	if (escape->count < AUXPANEL_ESCAPE_NUMBERS)
-		escape->numbers[escape->count++] = escape->number;
+		escape->numbers[escape->count++] = auxpanel_escape_number(escape);
 	if (escape->number == MODE_WRAP)
 		escape->flags |= NAMES_WRAP;
 	if (escape->number == MODE_CURSOR)
 		escape->flags |= NAMES_CURSOR;
+	if (escape->number == MODE_ALTERNATE)
+		escape->flags |= NAMES_ALTERNATE;
 	escape->number = 0;
 }
 
@@ -165,6 +221,16 @@ static u8 feed_start(struct auxpanel_escape *escape, struct auxpanel_screen *scr
 		break;
 	case '8':
 		auxpanel_edit_go(screen, screen->saved);
+		break;
+	case 'D':
+		auxpanel_edit_index(screen);
+		break;
+	case 'E':
+		auxpanel_edit_index(screen);
+		auxpanel_edit_column(screen, 0);
+		break;
+	case 'M':
+		auxpanel_edit_reverse_index(screen);
 		break;
 	case 'c':
 		auxpanel_screen_reset(screen);

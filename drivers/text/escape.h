@@ -42,7 +42,13 @@ enum auxpanel_escape_verdict auxpanel_lcd_code_feed(struct auxpanel_escape *esca
 
 static inline void auxpanel_escape_digit(struct auxpanel_escape *escape, u8 digit)
 {
-	escape->number = min_t(unsigned int, escape->number * 10 + digit - '0', U8_MAX);
+	escape->number = min_t(unsigned int, escape->number * 10 + digit - '0', USHRT_MAX);
+}
+
+/* The number so far, as a distance or a position. */
+static inline u8 auxpanel_escape_number(const struct auxpanel_escape *escape)
+{
+	return min_t(unsigned int, escape->number, U8_MAX);
 }
 
 #endif

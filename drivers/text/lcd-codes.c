@@ -92,7 +92,7 @@ static u8 feed_position(struct auxpanel_escape *escape, struct auxpanel_screen *
 {
 	if (isdigit(byte)) {
 		auxpanel_escape_digit(escape, byte);
-		escape->numbers[escape->marker == 'y'] = escape->number;
+		escape->numbers[escape->marker == 'y'] = auxpanel_escape_number(escape);
 		escape->flags |= HAS_DIGIT | (escape->marker == 'y' ? HAS_Y : HAS_X);
 		return ESCAPE_LCD_POSITION;
 	}

@@ -135,6 +135,46 @@ TEST(ansi_escapes)
 	CHECK_EXAMPLES(hd44780(20, 4), "", examples);
 }
 
+TEST(escapes_of_shells_and_progress_bars)
+{
+	static const struct example examples[] = {
+		{ INPUT("T:\033[s10\033[u25"), "T:25" },
+		{ INPUT("a\0337bc\033[ud\033[?u\033[>1ue"), "ade" },
+		{ INPUT("a\033[Eb"), "a/b" },
+		{ INPUT("a\033[2Ebcd\033[Fe\033[9Ef\033[300Fg"), "g/e/bcd/f" },
+		{ INPUT("\033[3`a\033[2ab\033[ec"), "  a  b/      c" },
+		{ INPUT("ad\033[D\033[2@bc"), "abcd" },
+		{ INPUT(TWENTY "\nu\033[H\033[18@"), "                  ab/u" },
+		{ INPUT("abcdef\nu\033[1;2H\033[2P"), "adef/u" },
+		{ INPUT("abcdef\nu\033[1;2H\033[999P"), "a/u" },
+		{ INPUT(TWENTY "\033[P\033[@\nu"), TWENTY "/u" },
+		{ INPUT("1\n2\n3\n4\033[2;2H\033[1Lx"), "1/x/2/3" },
+		{ INPUT("1\n2\n3\n4\033[2;2H\033[2M"), "1/4" },
+		{ INPUT("1\n2\n3\n4\033[Sx"), "2/3/4/ x" },
+		{ INPUT("1\n2\n3\n4\033[2Tx"), "//1/2x" },
+		{ INPUT("1\033[Ly9;\033[M\033[1L\033[P\033[@"), "1" },
+		{ INPUT("[=\033[4b>é\033[b"), "[=====>{é}{é}" },
+		{ INPUT("a\033[C\033[3bb"), "a b" },
+		{ INPUT("abc\033[H\033Dd\033Ee\033Mf\033M\033Mg"), "abg/df/e" },
+		{ INPUT("old\033[?1049hnew\033[?1049l"), "new" },
+		{ INPUT("a\033[?25l\033[?281h\033[?66585hb\033[257Dc"), "cb" },
+		/* watch, as it starts on an xterm */
+		{ INPUT("old\033[?1049h\033[22;0;0t\033[1;4r\033(B\033[m\033[4l\033[?7h\033[H"
+			"\033[2JEvery 2.0s\r\033[3d12:00\033[3;5H1\033[4;20H"),
+		  "Every 2.0s//12:01" },
+	};
+	static const struct example scrolling[] = {
+		{ INPUT("1\n2\n3\n4\033Dx"), "2/3/4/ x" },
+		{ INPUT("1\n2\n3\n4\033[H\033Mx"), "x/1/2/3" },
+		{ INPUT("1\n2\n3\n4\n\033[2Fx\ny\n"), "1/2/x/y" },
+		{ INPUT("1\n2\n3\n4\n\033[P\033Mx"), "1/2/3/x" },
+		{ INPUT("1\n2\n3\n4\n\033[Sx"), "3/4//x" },
+	};
+
+	CHECK_EXAMPLES(hd44780(20, 4), "", examples);
+	CHECK_EXAMPLES(hd44780(20, 4), "scroll", scrolling);
+}
+
 TEST(text_around_a_bad_escape_is_kept)
 {
 	static const struct example examples[] = {

@@ -38,8 +38,11 @@ properties:
 
   character-rom:
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, st7036]
-    description: The default is st7036 on that controller, and otherwise a00.
+    enum: [a00, a02, st7036, ascii, cyrillic, st7066-0b, ws0010-1, ws0010-2, ws0010-3]
+    description:
+      The character ROM that the controller has. ascii uses only the codes that
+      all of the others share. The default is st7036 on that controller, the ROM
+      of winstar,font-table on a WS0010, and otherwise a00.
 
   charset:
     $ref: /schemas/types.yaml#/definitions/string

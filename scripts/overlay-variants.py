@@ -22,8 +22,11 @@ NEEDS = {
 SSD1303_FLAGS = ["low_power", "area_color"]
 OWN_MAP = "pin_rs=0,pin_en=1,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=5"
 COLORS = "pin_red=13,pin_green=14,pin_blue=15"
+ROMS = ["a00", "a02", "st7036", "ascii", "cyrillic", "st7066-0b", "ws0010-1", "ws0010-2",
+        "ws0010-3"]
 # Settings at the edge of what is right, and beyond it.
 RIGHT = {
+    "auxpanel-hd44780": [*(f"rom={rom}" for rom in ROMS), "ws0010,font_table=3"],
     "auxpanel-hd44780-i2c": [f"{OWN_MAP},pin_rw=6,pin_bl=7",
                              f"mcp23008,{OWN_MAP},no_rw,pin_up=6",
                              f"mcp23017,{COLORS},pin_select=8,key_left=1", "mcp23008,ws0010",
@@ -37,6 +40,7 @@ RIGHT = {
     "auxpanel-ssd1303": ["rotate=90,text_scale=4"],
 }
 WRONG = {
+    "auxpanel-hd44780": ["rom=ws0010-0", "ws0010,font_table=4"],
     "auxpanel-hd44780-i2c": ["pin_rs=0", "pin_d7=0", "pin_bl=8", "pin_up=0", "mcp23008,pin_rw=8",
                              OWN_MAP, f"pin_map=mjkdz,{OWN_MAP},no_rw", "mcp23008,pin_map=usual",
                              "mcp23008,pin_red=0,pin_green=1,pin_blue=2", "mcp23017,pin_red=5",

@@ -79,7 +79,7 @@ int auxpanel_property_choice(struct device *dev, const char *name,
 {
 	size_t i, length = 0;
 	const char *given;
-	char list[80];
+	char list[128];
 	int found;
 
 	if (!device_property_present(dev, name))

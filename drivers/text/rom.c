@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The character ROMs, model-labelled from the Hitachi HD44780U and Sitronix
- * ST7036 charts. A box stands for CGRAM, a blank, a picture that is no single
- * character, and a code that differs between makers or wirings.
+ * The character ROMs, model-labelled from the sources in docs/roms.md. A box
+ * stands for CGRAM, a blank, a picture that is no single character, and a code
+ * that is unsure or differs between makers or wirings.
  */
 #include <linux/errno.h>
 #include <linux/export.h>
@@ -80,6 +80,98 @@ static const u16 st7036[] =
 	/* e0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø"
 	/* f0 */ L"˙¨˚`´½¼×÷≤≥«»≠√‾";
 
+static const u16 ascii[] =
+	/* 00 */ L"□□□□□□□□□□□□□□□□"
+	/* 10 */ L"□□□□□□□□□□□□□□□□"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[□]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz□□□□□"
+	/* 80 */ L"□□□□□□□□□□□□□□□□"
+	/* 90 */ L"□□□□□□□□□□□□□□□□"
+	/* a0 */ L"□□□□□□□□□□□□□□□□"
+	/* b0 */ L"□□□□□□□□□□□□□□□□"
+	/* c0 */ L"□□□□□□□□□□□□□□□□"
+	/* d0 */ L"□□□□□□□□□□□□□□□□"
+	/* e0 */ L"□□□□□□□□□□□□□□□□"
+	/* f0 */ L"□□□□□□□□□□□□□□□□";
+
+/* Where ASCII has its braces and its bar, this and ws0010_2 have small numbers. */
+static const u16 cyrillic[] =
+	/* 00 */ L"□□□□□□□□□□□□□□□□"
+	/* 10 */ L"□□□□□□□□□□□□□□□□"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[¢]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz□□□↵□"
+	/* 80 */ L"□□□□□□□□□□□□□□□□"
+	/* 90 */ L"□□□□□□□□□□□□□□□□"
+	/* a0 */ L"БГЁЖЗИЙЛПУФЧШЪЫЭ"
+	/* b0 */ L"ЮЯбвгёжзийклмнпт"
+	/* c0 */ L"чшъыьэюя□□□□□¿□£"
+	/* d0 */ L"□□□□□□□□□↑↓□□□□□"
+	/* e0 */ L"ДЦЩдфцщ□□□□□□□□□"
+	/* f0 */ L"¼⅓½¾□□□□□□□□□□□□";
+
+/* Also the WS0010's table 3. */
+static const u16 st7066_0b[] =
+	/* 00 */ L"□□□□□□□□□□□□□□□□"
+	/* 10 */ L"±≡□□□□□□□□≈□□□²³"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[\\]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz{|}~□"
+	/* 80 */ L"ÇüéâäàåçêëèïîìÄÅ"
+	/* 90 */ L"ÉæÆôöòûùÿÖÜñÑªº¿"
+	/* a0 */ L"áíóú¢£¥□ƒ¡ÃãÕõØø"
+	/* b0 */ L"˙¨°`´½¼×÷≤≥«»≠√¯"
+	/* c0 */ L"□□∞□↵↑↓→←□□□□·®©"
+	/* d0 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+	/* e0 */ L"βγδεζηθικλμνξπρσ"
+	/* f0 */ L"τυχψω▼▶◀□□□□□□□□";
+
+static const u16 ws0010_1[] =
+	/* 00 */ L"□□□□□□□□□□□□□□□□"
+	/* 10 */ L"□□□□□□□□□□□□□□□□"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[¥]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz{|}→←"
+	/* 80 */ L"ÛÙÚÜûùúÔÒÓºôòóö¿"
+	/* 90 */ L"ÊÈÉËêèéë□Ä□âàáä□"
+	/* a0 */ L"ªîìíï¡Ññ□□□□□□□Æ"
+	/* b0 */ L"§±ĳ↑↓↵ƒ£□□□□¶½⅓¼"
+	/* c0 */ L"øĿÐß□□¤□μØÿÃ¢ãÕõ"
+	/* d0 */ L"˙¨°`´□÷«»ŀ\\×®©□□"
+	/* e0 */ L"α□□¼□□ρg□□j□□□□□"
+	/* f0 */ L"pqθ∞ΩβΣ□□y□□□□□█";
+
+static const u16 ws0010_2[] =
+	/* 00 */ L"□□□□□□□□□□□□□□□□"
+	/* 10 */ L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[¢]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz□□□↵□"
+	/* 80 */ L"ÐÑÒÓ□□Ö×□ÙÚÛÜÝÞß"
+	/* 90 */ L"àáâãäåæçèéêëìíîï"
+	/* a0 */ L"БГЁЖЗИЙЛПУФЧШЪЫЭ"
+	/* b0 */ L"ЮЯбвгёжзийклмнпт"
+	/* c0 */ L"чшъыьэюя«»□□№¿ƒ£"
+	/* d0 */ L"□□□□□□□□□↑↓□□□□·"
+	/* e0 */ L"ДЦЩдфцщ´¨□éçĳ□□□"
+	/* f0 */ L"¼⅓½¾□□□□□□□□□§¶█";
+
 /* The first codes show the glyph slots. An HD44780 ignores bit 3 in them. */
 #define SLOTS_ONCE	AUXPANEL_GLYPH_SLOTS
 #define SLOTS_TWICE	(2 * AUXPANEL_GLYPH_SLOTS)
@@ -88,6 +180,14 @@ static const struct auxpanel_rom roms[AUXPANEL_ROMS] = {
 	[AUXPANEL_ROM_A00] = { "a00", a00, { L"°·ß", L"ﾟ･β" }, SLOTS_TWICE },
 	[AUXPANEL_ROM_A02] = { "a02", a02, { L"Πμ↵･", L"Пµ↲·" }, SLOTS_TWICE },
 	[AUXPANEL_ROM_ST7036] = { "st7036", st7036, { L"°·¯", L"ﾟ･‾" }, SLOTS_ONCE },
+	[AUXPANEL_ROM_ASCII] = { "ascii", ascii, { L"", L"" }, SLOTS_TWICE },
+	[AUXPANEL_ROM_CYRILLIC] = { "cyrillic", cyrillic,
+				    { L"ЬΓΠΦËë", L"bГПФЁё" }, SLOTS_TWICE },
+	[AUXPANEL_ROM_ST7066_0B] = { "st7066-0b", st7066_0b, { L"ß", L"β" }, SLOTS_TWICE },
+	[AUXPANEL_ROM_WS0010_1] = { "ws0010-1", ws0010_1, { L"", L"" }, SLOTS_TWICE },
+	[AUXPANEL_ROM_WS0010_2] = { "ws0010-2", ws0010_2,
+				    { L"ЬΓΠΦ", L"bГПФ" }, SLOTS_TWICE },
+	[AUXPANEL_ROM_WS0010_3] = { "ws0010-3", st7066_0b, { L"ß", L"β" }, SLOTS_TWICE },
 };
 
 const struct auxpanel_rom *auxpanel_rom_get(enum auxpanel_rom_id id)

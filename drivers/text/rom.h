@@ -11,6 +11,12 @@ enum auxpanel_rom_id {
 	AUXPANEL_ROM_A00,
 	AUXPANEL_ROM_A02,
 	AUXPANEL_ROM_ST7036,
+	AUXPANEL_ROM_ASCII,
+	AUXPANEL_ROM_CYRILLIC,
+	AUXPANEL_ROM_ST7066_0B,
+	AUXPANEL_ROM_WS0010_1,
+	AUXPANEL_ROM_WS0010_2,
+	AUXPANEL_ROM_WS0010_3,
 	AUXPANEL_ROMS
 };
 
@@ -20,7 +26,7 @@ const char *auxpanel_rom_name(const struct auxpanel_rom *rom);
 /* Whether every ROM has @character, at its ASCII code. */
 static inline bool auxpanel_rom_common(u32 character)
 {
-	return character >= ' ' && character < '~' && character != '\\';
+	return character >= ' ' && character <= 'z' && character != '\\';
 }
 
 /* The code that shows @character or a look-alike, or -ENOENT. */

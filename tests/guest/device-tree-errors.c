@@ -25,7 +25,9 @@ static void check_mistakes(struct model_config config, const struct mistake *mis
 TEST(of_any_panel)
 {
 	static const struct mistake mistakes[] = {
-		{ "rom=a01", "character-rom must be \"a00\", \"a02\" or \"st7036\"" },
+		{ "rom=a01", "character-rom must be \"a00\", \"a02\", \"st7036\", \"ascii\", " },
+		{ "rom=ws0010-0",
+		  "\"cyrillic\", \"st7066-0b\", \"ws0010-1\", \"ws0010-2\" or \"ws0010-3\"" },
 		{ "charset=latin1", "charset must be \"utf8\" or \"raw\"" },
 		{ "@label", "label must be a string" },
 		{ "@boot-message=<0x41414141>", "boot-message must be a string" },

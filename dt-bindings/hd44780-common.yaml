@@ -71,6 +71,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 3
     default: 0
-    description: The WS0010's FT bits. Only table 0 is like ROM a00.
+    description:
+      The WS0010's FT bits. Unless character-rom is given, text is encoded for
+      the table that they choose, which is a00, ws0010-1, ws0010-2 or ws0010-3.
 
 additionalProperties: true

@@ -32,7 +32,7 @@ int hd44780_init(struct hd44780 *lcd, struct auxpanel_bus *bus,
 	description->type = AUXPANEL_CHARACTER;
 	description->columns = lcd->layout.columns;
 	description->rows = lcd->layout.rows;
-	description->default_rom = variant->rom;
+	description->default_rom = variant->roms[0];
 	description->max_brightness = bus->has_backlight;
 	description->brightness = bus->has_backlight;
 	description->has_color = bus->has_color;
@@ -148,6 +148,7 @@ int devm_hd44780_add(struct auxpanel_bus *bus, const struct hd44780_variant *var
 		return err;
 
 	lcd->font_table = font_table;
+	description.default_rom = variant->roms[font_table];
 	description.controller = lcd;
 	return PTR_ERR_OR_ZERO(devm_auxpanel_add(dev, &description));
 }

@@ -14,6 +14,9 @@
 /* In a copy of a register or of RAM: the chip may hold anything there. */
 #define HD44780_UNKNOWN		0xffff
 
+/* A WS0010 chooses among them with two bits of Function Set. */
+#define HD44780_FONT_TABLES	4
+
 struct hd44780;
 
 /* Execution times at the slowest oscillator. */
@@ -47,7 +50,7 @@ enum hd44780_sync {
  * @name: the controller's name
  * @timing: its times
  * @hooks: its own steps
- * @rom: its usual character ROM
+ * @roms: its usual character ROM, for each font table
  * @sync: how its parallel interface is brought into step
  * @columns: the display's width, or 0 if the device tree must say
  * @rows: its height, likewise
@@ -65,7 +68,7 @@ struct hd44780_variant {
 	const char *name;
 	struct hd44780_timing timing;
 	struct hd44780_hooks hooks;
-	enum auxpanel_rom_id rom;
+	enum auxpanel_rom_id roms[HD44780_FONT_TABLES];
 	enum hd44780_sync sync;
 	u8 columns;
 	u8 rows;

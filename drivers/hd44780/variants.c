@@ -15,7 +15,7 @@
 const struct hd44780_variant hd44780_generic = {
 	.name = "hd44780",
 	.timing = LCD_TIMING,
-	.rom = AUXPANEL_ROM_A00,
+	.roms = { AUXPANEL_ROM_A00 },
 	.max_rows = 4,
 	.has_5x10_font = true,
 };
@@ -25,7 +25,7 @@ EXPORT_SYMBOL_GPL(hd44780_generic);
 const struct hd44780_variant hd44780_bl2004as = {
 	.name = "hd44780",
 	.timing = { INSTRUCTION_NS, RAM_NS, 10 * NSEC_PER_MSEC, 500 },
-	.rom = AUXPANEL_ROM_A00,
+	.roms = { AUXPANEL_ROM_A00 },
 	.columns = 20,
 	.rows = 4,
 	.max_rows = 4,
@@ -39,7 +39,7 @@ EXPORT_SYMBOL_GPL(hd44780_bl2004as);
 const struct hd44780_variant hd44780_bl2004a = {
 	.name = "hd44780",
 	.timing = LCD_TIMING,
-	.rom = AUXPANEL_ROM_A00,
+	.roms = { AUXPANEL_ROM_A00 },
 	.columns = 20,
 	.rows = 4,
 	.max_rows = 4,
@@ -50,7 +50,7 @@ EXPORT_SYMBOL_GPL(hd44780_bl2004a);
 const struct hd44780_variant hd44780_pc2002 = {
 	.name = "hd44780",
 	.timing = LCD_TIMING,
-	.rom = AUXPANEL_ROM_A00,
+	.roms = { AUXPANEL_ROM_A00 },
 	.columns = 20,
 	.rows = 2,
 	.max_rows = 4,
@@ -61,10 +61,11 @@ EXPORT_SYMBOL_GPL(hd44780_pc2002);
 const struct hd44780_variant hd44780_ws0010 = {
 	.name = "ws0010",
 	.timing = { INSTRUCTION_NS, RAM_NS, 6200 * NSEC_PER_USEC, 500 },
-	.rom = AUXPANEL_ROM_A00,
+	.roms = { AUXPANEL_ROM_A00, AUXPANEL_ROM_WS0010_1, AUXPANEL_ROM_WS0010_2,
+		  AUXPANEL_ROM_WS0010_3 },
 	.sync = HD44780_SYNC_FIVE_ZEROS,
 	.max_rows = 4,
-	.last_font_table = 3,
+	.last_font_table = HD44780_FONT_TABLES - 1,
 	.has_5x10_font = true,
 	.has_mode_instruction = true,
 	.unknown_line_length = true,
@@ -74,7 +75,7 @@ EXPORT_SYMBOL_GPL(hd44780_ws0010);
 const struct hd44780_variant hd44780_aip31068 = {
 	.name = "aip31068",
 	.timing = LCD_TIMING,
-	.rom = AUXPANEL_ROM_A00,
+	.roms = { AUXPANEL_ROM_A00 },
 	.max_rows = 4,
 	.has_5x10_font = true,
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes that every panel has in /sys/class/auxpanel/lcdN. */
 #include <linux/kstrtox.h>
+#include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "../text/rom.h"
@@ -81,6 +82,54 @@ static int panel_store_interval(struct auxpanel *panel, const char *text, u32 *i
 	return 0;
 }
 
+static const struct auxpanel_rom *rom_named(const char *text)
+{
+	unsigned int id;
+
+	for (id = 0; id < AUXPANEL_ROMS; id++)
+		if (sysfs_streq(text, auxpanel_rom_name(auxpanel_rom_get(id))))
+			return auxpanel_rom_get(id);
+	return NULL;
+}
+
+/* Whether a raw code on @screen means one thing in its ROM and another in @rom. */
+static bool raw_codes_differ(const struct auxpanel_screen *screen, const struct auxpanel_rom *rom)
+{
+	unsigned int i;
+
+	for (i = 0; i < screen->columns * screen->rows; i++) {
+		u8 code = screen->cells[i];
+
+		if (!(screen->cells[i] & AUXPANEL_CELL_RAW))
+			continue;
+		if (auxpanel_rom_slot(screen->rom, code) != auxpanel_rom_slot(rom, code))
+			return true;
+		if (auxpanel_rom_character(screen->rom, code) != auxpanel_rom_character(rom, code))
+			return true;
+	}
+	return false;
+}
+
+static int panel_store_rom(struct auxpanel *panel, const char *text,
+			   const struct auxpanel_rom **rom)
+{
+	const struct auxpanel_rom *wanted = rom_named(text);
+	bool redraw;
+
+	if (!wanted)
+		return -EINVAL;
+
+	mutex_lock(&panel->lock);
+	redraw = raw_codes_differ(&panel->screen, wanted);
+	*rom = wanted;
+	/* A graphic panel draws its text over any picture, so it must have a reason to. */
+	if (redraw)
+		auxpanel_text_changed(panel);
+	mutex_unlock(&panel->lock);
+	auxpanel_request_flush(panel);
+	return 0;
+}
+
 int auxpanel_parse_u32(const char *text, u32 max, u32 *value)
 {
 	return kstrtou32(text, 10, value) || *value > max ? -EINVAL : 0;
@@ -102,6 +151,7 @@ PANEL_SHOW(refresh_ms, "%u", panel->intervals.refresh_ms)
 PANEL_SHOW(dim_ms, "%u", panel->intervals.dim_ms)
 PANEL_SHOW(blank_ms, "%u", panel->intervals.blank_ms)
 
+PANEL_STORE(rom, panel_store_rom, screen.rom)
 PANEL_STORE(charset, panel_store_charset, screen.modes.raw)
 PANEL_STORE(wrap, panel_store_mode, screen.modes.wrap)
 PANEL_STORE(scroll, panel_store_mode, screen.modes.scroll)
@@ -113,10 +163,10 @@ static DEVICE_ATTR_RO(type);
 static DEVICE_ATTR_RO(columns);
 static DEVICE_ATTR_RO(rows);
 static DEVICE_ATTR_RO(controller);
-static DEVICE_ATTR_RO(rom);
 static DEVICE_ATTR_RO(label);
 static DEVICE_ATTR_RO(status);
 static DEVICE_ATTR_RO(light);
+static DEVICE_ATTR_RW(rom);
 static DEVICE_ATTR_RW(charset);
 static DEVICE_ATTR_RW(wrap);
 static DEVICE_ATTR_RW(scroll);

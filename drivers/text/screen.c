@@ -66,7 +66,7 @@ bool auxpanel_screen_looks_same(const struct auxpanel_screen *a, const struct au
 
 	return a->display == b->display && a->cursor == b->cursor && a->blink == b->blink &&
 	       a->backlight == b->backlight && a->large_font == b->large_font &&
-	       a->two_lines == b->two_lines && a->shift == b->shift &&
+	       a->two_lines == b->two_lines && a->shift == b->shift && a->rom == b->rom &&
 	       !memcmp(a->user_glyphs, b->user_glyphs, sizeof(a->user_glyphs)) &&
 	       !memcmp(a->cells, b->cells, a->columns * a->rows * sizeof(*a->cells));
 }

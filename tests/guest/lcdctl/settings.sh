@@ -43,6 +43,18 @@ lcd1   ssd1303  21x8  ok           front'
 	prints 40 fixture contrast 0
 }
 
+test_set_changes_the_rom() {
+	fixture add hd44780
+	quietly lcdctl print 21°C
+	quietly lcdctl set rom=st7066-0b
+	display_is '21<b2>C'
+	says 0 'rom              st7066-0b' lcdctl info
+
+	says 2 'rom must be a00, a02, st7036, ascii, ' lcdctl set rom=a01
+	output_has "or ws0010-3, not 'a01'"
+	display_is '21<b2>C'
+}
+
 # The board has no udev, so the test makes its links.
 test_the_links_name_a_panel() {
 	fixture add ssd1303

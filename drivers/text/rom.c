@@ -13,6 +13,7 @@
 #include "unicode.h"
 
 #define ROM_CODES	256
+#define LAST_IN_TABLES	0xffff
 #define NO_CHARACTER	0x25a1
 #define KANA_RING	0xff9f
 #define DEGREE_SIGN	0x00b0
@@ -200,27 +201,47 @@ const char *auxpanel_rom_name(const struct auxpanel_rom *rom)
 	return rom->name;
 }
 
-static int find_code(const struct auxpanel_rom *rom, u32 character)
+static int scan_codes(const u16 *characters, int first, int end, u32 character)
 {
 	int code;
 
-	if (auxpanel_rom_common(character))
-		return character;
-	if (character == NO_CHARACTER)
-		return -ENOENT;
-
-	character = auxpanel_unicode_map(&rom->aliases, 1, character) ?: character;
-	for (code = 0; code < ROM_CODES; code++)
-		if (rom->characters[code] == character)
+	for (code = first; code < end; code++)
+		if (characters[code] == character)
 			return code;
 	return -ENOENT;
 }
 
+static int find_code(const struct auxpanel_rom *rom, u32 character)
+{
+	const u16 *characters = rom->characters;
+	int code;
+
+	character = auxpanel_unicode_map(&rom->aliases, 1, character) ?: character;
+	if (character < ROM_CODES && characters[character] == character)
+		return character;
+	if (character == NO_CHARACTER || character > LAST_IN_TABLES)
+		return -ENOENT;
+	if (character == characters['\\'])
+		return '\\';
+
+	/* The other codes are CGRAM or common, and need no search. */
+	code = scan_codes(characters, SLOTS_TWICE, ' ', character);
+	if (code < 0)
+		code = scan_codes(characters, '{', ROM_CODES, character);
+	return code;
+}
+
 int auxpanel_rom_code(const struct auxpanel_rom *rom, u32 character)
 {
-	int code = find_code(rom, character);
+	u32 lookalike;
+	int code;
 
-	return code >= 0 ? code : find_code(rom, auxpanel_unicode_lookalike(character));
+	code = find_code(rom, character);
+	if (code >= 0)
+		return code;
+
+	lookalike = auxpanel_unicode_lookalike(character);
+	return lookalike == character ? -ENOENT : find_code(rom, lookalike);
 }
 
 int auxpanel_rom_slot(const struct auxpanel_rom *rom, u8 code)

@@ -32,6 +32,7 @@
 
 #define hweight8(bits)		__builtin_popcount((u8)(bits))
 #define __ffs(bits)		__builtin_ctzl(bits)
+#define __inline_bsearch	bsearch
 
 static inline int hex_to_bin(unsigned char digit)
 {

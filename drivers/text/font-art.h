@@ -25,18 +25,37 @@ enum {
 };
 
 struct auxpanel_strip {
-	u32 characters[STRIP_GLYPHS];
+	u16 characters[STRIP_GLYPHS];
 	u8 rows[AUXPANEL_GLYPH_ROWS][STRIP_GLYPHS];
 };
 
 struct auxpanel_sheet {
 	const struct auxpanel_strip *strips;
 	size_t count;
+	u32 plane;	/* is added to the code points */
 };
 
 extern const struct auxpanel_sheet auxpanel_font_latin;
 extern const struct auxpanel_sheet auxpanel_font_greek_cyrillic;
+extern const struct auxpanel_sheet auxpanel_font_extended;
 extern const struct auxpanel_sheet auxpanel_font_symbols;
+extern const struct auxpanel_sheet auxpanel_font_icons;
+extern const struct auxpanel_sheet auxpanel_font_emoji;
 extern const struct auxpanel_sheet auxpanel_font_japanese;
+
+/* The parts of the letters that are not drawn whole. */
+extern const struct auxpanel_sheet auxpanel_font_accents;
+extern const struct auxpanel_sheet auxpanel_font_accent_pairs;
+extern const struct auxpanel_sheet auxpanel_font_five_rows;
+extern const struct auxpanel_sheet auxpanel_font_four_rows;
+
+bool auxpanel_sheet_find(const struct auxpanel_sheet *sheet, u32 character,
+			 struct auxpanel_glyph *glyph);
+
+/* The dots of @character or of its look-alike, if a sheet has them. */
+bool auxpanel_font_find_drawn(u32 character, struct auxpanel_glyph *glyph);
+
+/* Put an accented @letter together from its parts. False if it has no accent. */
+bool auxpanel_font_build(u32 letter, struct auxpanel_glyph *glyph);
 
 #endif

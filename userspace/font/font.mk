@@ -14,3 +14,20 @@ $(FONT): $(BUILD)/font/make-psf
 GUEST_PACKAGES += kbd
 GUEST_PATHS += /usr/bin/setfont
 GUEST_FILES += $(FONT):$(FONT_DIR)/$(notdir $(FONT))
+
+# drivers/text as a library, for programs in Python.
+$(BUILD)/font/text.so: $(TEXT_DEPENDS)
+	@mkdir -p $(@D)
+	$(CC_FOR_BUILD) -O1 -Wall -shared -fPIC $(SHIM_CFLAGS) -o $@ $(TEXT_SOURCES)
+
+.PHONY: font-picture unicode-tables
+
+font-picture: $(BUILD)/font/text.so ## draw docs/images/font.png again
+	@scripts/host-packages python3-pil
+	userspace/font/make-picture.py $< docs/images/font.png
+
+unicode-tables: ## write drivers/text/unicode-tables.c again, from Unicode's data
+	@scripts/host-packages python3 unicode-data
+	@mkdir -p $(BUILD)
+	scripts/unicode-tables.py >$(BUILD)/unicode-tables.c
+	mv $(BUILD)/unicode-tables.c drivers/text

@@ -7,9 +7,9 @@ static const struct auxpanel_strip icons[] = {
 	{ { 0x2139, 0x231b, 0x23cf, 0x23e9, 0x23ea, 0x23eb, 0x23ec, 0x23ed, 0x23ee, 0x23ef }, {
 	  { XX_XX,  XXXXX,  _____,  X_X__,  __X_X,  __X__,  XXXXX,  _____,  _____,  X____ },
 	  { XXXXX,  X___X,  __X__,  X_X__,  __X_X,  _XXX_,  _XXX_,  X___X,  X___X,  XX___ },
-	  { X__XX,  _X_X_,  _XXX_,  XXXX_,  _XXXX,  XXXXX,  __X__,  XX__X,  X__XX,  XXX__ },
-	  { XX_XX,  __X__,  XXXXX,  XXXXX,  XXXXX,  _____,  _____,  XXX_X,  X_XXX,  XX___ },
-	  { XX_XX,  _XXX_,  _____,  XXXX_,  _XXXX,  __X__,  XXXXX,  XX__X,  X__XX,  X_X_X },
+	  { X__XX,  _X_X_,  _XXX_,  _X_X_,  _X_X_,  XXXXX,  __X__,  XX__X,  X__XX,  XXX__ },
+	  { XX_XX,  __X__,  XXXXX,  __X_X,  X_X__,  _____,  _____,  XXX_X,  X_XXX,  XX___ },
+	  { XX_XX,  _XXX_,  _____,  _X_X_,  _X_X_,  __X__,  XXXXX,  XX__X,  X__XX,  X_X_X },
 	  { X___X,  XXXXX,  XXXXX,  X_X__,  __X_X,  _XXX_,  _XXX_,  X___X,  X___X,  __X_X },
 	  { XXXXX,  XXXXX,  _____,  X_X__,  __X_X,  XXXXX,  __X__,  _____,  _____,  __X_X },
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  __X_X },

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "text/font.h"
+#include "text/unicode.h"
 #include "text/utf8.h"
 
 #include "display.h"
@@ -21,7 +22,7 @@ enum { LED_OFF, LED_ON, LED_PWM, LED_GROUP };
 static struct {
 	u32 character;
 	struct auxpanel_glyph glyph;
-} known[1024];
+} known[2048];
 static unsigned int known_count;
 
 static void learn(u32 first, u32 last)
@@ -29,6 +30,14 @@ static void learn(u32 first, u32 last)
 	for (; first <= last; first++)
 		if (auxpanel_font_find(first, &known[known_count].glyph))
 			known[known_count++].character = first;
+}
+
+/* The same, but an alias must not name the icon that it stands for. */
+static void learn_originals(u32 first, u32 last)
+{
+	for (; first <= last; first++)
+		if (auxpanel_unicode_lookalike(first) == first)
+			learn(first, first);
 }
 
 /* Where characters have the same dots, the first names them. */
@@ -40,6 +49,18 @@ void display_init(void)
 	learn(0x2020, 0x20ac);
 	learn(0x2190, 0x2193);
 	learn(0x2500, 0x257f);
+	learn_originals(0x1ea0, 0x1ef9);
+	learn_originals(0x180, 0x2af);
+	learn_originals(0x1e00, 0x1e9f);
+	learn_originals(0x460, 0x4ff);
+	learn_originals(0x1f00, 0x1fff);
+	learn_originals(0x2139, 0x2139);
+	learn_originals(0x2196, 0x2199);
+	learn_originals(0x231a, 0x23ff);
+	learn_originals(0x25a0, 0x2757);
+	learn_originals(0x30fd, 0x30fd);
+	learn_originals(0x1f300, 0x1f6ff);
+	learn_originals(0x1faab, 0x1faab);
 }
 
 static bool is_sitronix(const struct model_config *config)

@@ -24,6 +24,8 @@ static const struct auxpanel_mapping lookalikes[] = {
 };
 
 static const struct auxpanel_mapping nearest_ascii[] = {
+	{ L"{|}",
+	  L"(!)" },
 	{ L"\\~¡¢£¤¥¦§¨©ª«¬®¯°±²³´¶·¸¹º»¿",
 	  L"/-!cL*Y|S\"ca<-R-o+23'P.,1o>?" },
 	{ L"ÆÐ×ØÞßæð÷øþđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƒ",

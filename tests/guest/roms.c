@@ -135,6 +135,13 @@ TEST(russian_needs_no_slot_on_a_cyrillic_rom)
 	check_russian(ws0010(), "font_table=2");
 }
 
+TEST(without_a_slot_braces_and_bars_stay_readable)
+{
+	struct panel panel = panel_add(st7036(20, 2), "rom=ascii;glyphs=0");
+
+	CHECK_TEXT(show(&panel, "{a|b}│¦"), "(a!b)!!");
+}
+
 TEST(what_is_unsure_is_drawn)
 {
 	static const struct {

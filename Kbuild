@@ -45,10 +45,11 @@ obj-$(CONFIG_AUXPANEL_OLED_SPI)		+= auxpanel-oled-spi.o
 
 auxpanel-y := $(addprefix drivers/core/, backlight.o chardev.o clock.o config.o debugfs.o keys.o \
 		led.o light.o number.o panel.o pm.o property.o supply.o sysfs.o text.o worker.o) \
-	      $(addprefix drivers/text/, decoder.o edit.o escape.o font.o font-build.o \
-		font-extended.o font-greek-cyrillic.o font-icons.o font-japanese.o font-latin.o \
-		font-parts.o font-sheets.o font-symbols.o frame.o lcd-codes.o rom.o screen.o \
-		unicode.o unicode-icons.o unicode-kana.o unicode-letters.o unicode-tables.o utf8.o)
+	      $(addprefix drivers/text/, alphabet.o choice.o decoder.o edit.o escape.o font.o \
+		font-build.o font-extended.o font-greek-cyrillic.o font-icons.o font-japanese.o \
+		font-latin.o font-parts.o font-sheets.o font-symbols.o frame.o lcd-codes.o rom.o \
+		screen.o steady.o unicode.o unicode-icons.o unicode-kana.o unicode-letters.o \
+		unicode-tables.o utf8.o)
 auxpanel-parallel-y := $(addprefix drivers/bus/, parallel.o parallel-pins.o)
 auxpanel-i2c-y := $(addprefix drivers/bus/, i2c.o i2c-control.o i2c-expander.o \
 		    i2c-expander-map.o mcp230xx.o pcf8574.o)

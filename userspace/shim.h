@@ -26,6 +26,7 @@
 #define EXPORT_SYMBOL_GPL(name)	extern typeof(name) name
 
 #define min(a, b)		MIN(a, b)
+#define max(a, b)		MAX(a, b)
 #define min_t(type, a, b)	MIN((type)(a), (type)(b))
 #define clamp(value, low, high)	MIN(MAX(value, low), high)
 #define clamp_t(type, value, low, high) clamp((type)(value), (type)(low), (type)(high))

@@ -8,6 +8,7 @@
 #include <linux/bitops.h>
 #include <linux/export.h>
 #include <linux/string.h>
+#include <linux/timekeeping.h>
 
 #include "../text/rom.h"
 #include "hd44780.h"
@@ -212,7 +213,7 @@ static void hd44780_compose(struct hd44780 *lcd, const struct auxpanel_screen *s
 	u8 function = hd44780_wanted_function(lcd, screen);
 	u8 slots = function & HD44780_FUNCTION_F ? AUXPANEL_SLOTS_5X10 : lcd->glyph_slots;
 
-	auxpanel_frame_compose(&lcd->frame, screen, slots);
+	auxpanel_frame_compose(&lcd->frame, screen, slots, ktime_get_seconds());
 	if (lcd->variant->hooks.function)
 		function = lcd->variant->hooks.function(lcd, function);
 	lcd->function = function;

@@ -117,6 +117,9 @@ TEST(many_flushes_show_the_same_as_one)
 				CHECK(!fsync(panel.fd));
 				end = stpcpy(end, piece);
 			}
+			/* Cells that would have flickered are held back until then. */
+			sleep(15);
+			show(&panel, "\033[m");
 			wanted = *display_of(panel.model);
 			show(&panel, "\033c");
 			CHECK_TEXT(show(&panel, input), display_text(&wanted));

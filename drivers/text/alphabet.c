@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What a reader of Latin, Greek or Cyrillic accepts in place of a letter.
+ * The likenesses are model-labelled, at 5x8 dots.
+ */
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+
+#include "alphabet.h"
+#include "unicode.h"
+
+/* From a capital to its small letter. */
+#define CASE_STEP		0x20
+#define CYRILLIC_EXTRA_STEP	0x50
+
+static const struct auxpanel_mapping likenesses[] = {
+	{ L"бзЗчЧьЬкУ",
+	  L"63344bbkY" },
+	{ L"αηικνρςτυχω",
+	  L"anikvpstuxw" },
+	{ L"«»‹›…•×¡¿ªº©®¹²³",
+	  L"<><>.*x!?aocR123" },
+};
+
+/* A cell has room for one letter, so these are the first of the usual spellings or ISO 9's. */
+static const struct auxpanel_mapping transliterations[] = {
+	{ L"абвгдежзийклмнопрстуфхцчшщъыьэюя",
+	  L"abvgdezzijklmnoprstufhccss'y'eua" },
+	{ L"ђєѕіјљњћџґҐ",
+	  L"dezijlncdgG" },
+	{ L"αβγδεζηθικλμνξοπρςστυφχψω",
+	  L"avgdezitiklmnxoprsstufhpo" },
+};
+
+enum auxpanel_alphabet auxpanel_alphabet_of(u32 cell)
+{
+	switch (cell) {
+	case 'A' ... 'Z':
+	case 'a' ... 'z':
+	case 0x00c0 ... 0x00d6:
+	case 0x00d8 ... 0x00f6:
+	case 0x00f8 ... 0x02af:
+	case 0x1e00 ... 0x1eff:
+	case 0x212a ... 0x212b:
+	case 0x2c60 ... 0x2c7f:
+	case 0xa722 ... 0xa7ff:
+	case UNICODE_INTERIM_FIRST ... UNICODE_INTERIM_LAST:
+		return AUXPANEL_LATIN;
+	case 0x0386:
+	case 0x0388 ... 0x052f:
+	case 0x1f00 ... 0x1fff:
+		return AUXPANEL_GREEK_OR_CYRILLIC;
+	default:
+		return AUXPANEL_NO_LETTER;
+	}
+}
+
+static bool is_apostrophe(u32 cell)
+{
+	return cell == '\'' || cell == L'’' || cell == L'ʼ';
+}
+
+unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, unsigned int first)
+{
+	unsigned int rows = screen->modes.wrap ? screen->rows : first / screen->columns + 1;
+	unsigned int limit = rows * screen->columns, end = first + 1;
+	const u32 *cells = screen->cells;
+
+	if (!auxpanel_alphabet_of(cells[first]))
+		return end;
+
+	for (; end < limit; end++) {
+		if (auxpanel_alphabet_of(cells[end]))
+			continue;
+		/* As in the Ukrainian м'ята. */
+		if (end + 1 == limit || !auxpanel_alphabet_of(cells[end + 1]) ||
+		    !is_apostrophe(cells[end]))
+			break;
+	}
+	return end;
+}
+
+u32 auxpanel_alphabet_small(u32 letter)
+{
+	switch (letter) {
+	case L'Α' ... L'Ω':
+	case L'А' ... L'Я':
+		return letter + CASE_STEP;
+	case L'Ѐ' ... L'Џ':
+		return letter + CYRILLIC_EXTRA_STEP;
+	default:
+		return letter;
+	}
+}
+
+u32 auxpanel_alphabet_other_case(u32 letter)
+{
+	switch (letter) {
+	case L'α' ... L'ρ':
+	case L'σ' ... L'ω':
+	case L'а' ... L'я':
+		return letter - CASE_STEP;
+	case L'ѐ' ... L'џ':
+		return letter - CYRILLIC_EXTRA_STEP;
+	default:
+		return auxpanel_alphabet_small(letter);
+	}
+}
+
+u8 auxpanel_alphabet_likeness(u32 character)
+{
+	return auxpanel_unicode_map(likenesses, ARRAY_SIZE(likenesses), character);
+}
+
+static u8 transliterate_plain(u32 letter)
+{
+	u32 small = auxpanel_alphabet_small(letter);
+	u8 ascii = auxpanel_unicode_map(transliterations, ARRAY_SIZE(transliterations), small);
+
+	return small == letter ? ascii : toupper(ascii);
+}
+
+u8 auxpanel_alphabet_transliterate(u32 letter)
+{
+	u8 ascii = transliterate_plain(letter);
+
+	if (!ascii)
+		ascii = transliterate_plain(auxpanel_unicode_base(letter));
+	return ascii ? ascii : '?';
+}

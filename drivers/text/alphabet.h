@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a reader of Latin, Greek or Cyrillic accepts in place of a letter. */
+#ifndef AUXPANEL_ALPHABET_H
+#define AUXPANEL_ALPHABET_H
+
+#include "screen.h"
+
+enum auxpanel_alphabet {
+	AUXPANEL_NO_LETTER,
+	AUXPANEL_LATIN,
+	AUXPANEL_GREEK_OR_CYRILLIC,
+};
+
+enum auxpanel_alphabet auxpanel_alphabet_of(u32 cell);
+
+/* The index after the word that starts at @first. Any other cell is a word by itself. */
+unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, unsigned int first);
+
+/* A Greek or Cyrillic letter in the other case, or in the lower. Else @letter itself. */
+u32 auxpanel_alphabet_other_case(u32 letter);
+u32 auxpanel_alphabet_small(u32 letter);
+
+/* An ASCII character that, within its word, still reads as @character. Or 0. */
+u8 auxpanel_alphabet_likeness(u32 character);
+
+/* The ASCII character for the sound of a Greek or Cyrillic letter, or '?'. */
+u8 auxpanel_alphabet_transliterate(u32 letter);
+
+#endif

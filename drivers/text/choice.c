@@ -1,0 +1,344 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which of a screen's characters get the glyph slots. If there are too few,
+ * they go first to what cannot be read without one. A Greek or Cyrillic word
+ * gets all that it needs or none, since in a mixture of scripts a Latin letter
+ * reads as another: p stands for п, but looks like р.
+ */
+#include <linux/ctype.h>
+#include <linux/string.h>
+
+#include "alphabet.h"
+#include "choice.h"
+#include "font.h"
+#include "rom.h"
+#include "unicode.h"
+
+/* In the order in which they get slots. */
+enum need {
+	NEED_NONE,
+	NEED_SYMBOL,	/* nothing else means the same */
+	NEED_LETTER,	/* without it, its word must be transliterated */
+	NEED_ACCENT,	/* its base letter, or a drawing that it shares, is readable */
+	NEED_SHAPE,	/* a likeness in the ROM is readable */
+};
+
+static u8 nearest_code(const struct auxpanel_rom *rom, u32 character)
+{
+	u8 ascii = auxpanel_unicode_nearest(character);
+
+	/* The ROM may lack that too. */
+	if (auxpanel_rom_code(rom, ascii) < 0)
+		ascii = auxpanel_unicode_nearest(ascii);
+	return ascii;
+}
+
+/* The code of something that reads as a Greek or Cyrillic @letter, or a negative errno. */
+static int similar_code(const struct auxpanel_rom *rom, u32 letter, bool allow_digit)
+{
+	u8 likeness = auxpanel_alphabet_likeness(letter);
+	int code = auxpanel_rom_code(rom, letter);
+
+	if (code >= 0)
+		return code;
+	if (likeness && !isdigit(likeness))
+		return likeness;
+
+	code = auxpanel_rom_code(rom, auxpanel_alphabet_other_case(letter));
+	return code < 0 && likeness && allow_digit ? likeness : code;
+}
+
+static void rank_foreign_letter(struct auxpanel_cell_choice *cell, const struct auxpanel_rom *rom,
+				bool allow_digit)
+{
+	u32 base = auxpanel_unicode_base(cell->character);
+	int code = similar_code(rom, cell->character, allow_digit);
+
+	cell->need = NEED_SHAPE;
+	if (code < 0 && base != cell->character) {
+		cell->need = NEED_ACCENT;
+		code = similar_code(rom, base, allow_digit);
+	}
+	if (code < 0) {
+		cell->need = NEED_LETTER;
+		code = auxpanel_alphabet_transliterate(cell->character);
+	}
+	cell->code = code;
+}
+
+static struct auxpanel_cell_choice rank_cell(const struct auxpanel_rom *rom, u32 character,
+					     bool allow_digit)
+{
+	struct auxpanel_cell_choice cell = { .character = character };
+	int code = character & AUXPANEL_CELL_RAW ? (u8)character :
+						   auxpanel_rom_code(rom, character);
+	struct auxpanel_glyph glyph;
+
+	if (code >= 0) {
+		cell.code = code;
+		return cell;
+	}
+
+	if (auxpanel_alphabet_of(character) == AUXPANEL_GREEK_OR_CYRILLIC) {
+		rank_foreign_letter(&cell, rom, allow_digit);
+	} else {
+		cell.code = nearest_code(rom, character);
+		if (auxpanel_alphabet_of(character))
+			cell.need = NEED_ACCENT;
+		else if (auxpanel_alphabet_likeness(character))
+			cell.need = NEED_SHAPE;
+		else
+			cell.need = NEED_SYMBOL;
+	}
+
+	cell.fit = AUXPANEL_FIT_SIMILAR;
+	if (auxpanel_font_find(character, &glyph))
+		return cell;
+
+	cell.character = auxpanel_unicode_base(character);
+	if (cell.need != NEED_LETTER || !auxpanel_font_find(cell.character, &glyph))
+		cell.need = NEED_NONE;
+	return cell;
+}
+
+static bool is_digit(u32 cell)
+{
+	return cell >= '0' && cell <= '9';
+}
+
+/* Whether 3 and 4 would read as з and ч in this word. In "5ч" or "5 ч" they would not. */
+static bool digits_read_as_letters(const struct auxpanel_screen *screen, unsigned int first,
+				   unsigned int end)
+{
+	const u32 *cells = screen->cells;
+	unsigned int i;
+
+	if (first % screen->columns && is_digit(cells[first - 1]))
+		return false;
+	if (end % screen->columns && is_digit(cells[end]))
+		return false;
+
+	for (i = first; i < end; i++)
+		if (auxpanel_alphabet_of(cells[i]) == AUXPANEL_GREEK_OR_CYRILLIC &&
+		    !isdigit(auxpanel_alphabet_likeness(cells[i])))
+			return true;
+	return false;
+}
+
+static void rank_cells(struct auxpanel_choice *choice, const struct auxpanel_screen *screen)
+{
+	unsigned int first, end, i;
+
+	for (first = 0; first < screen->columns * screen->rows; first = end) {
+		bool allow_digit;
+
+		/* Most cells are plain ASCII, which needs no look at its word. */
+		if (auxpanel_rom_common(screen->cells[first])) {
+			choice->cells[first] = (struct auxpanel_cell_choice){
+				.code = screen->cells[first],
+			};
+			end = first + 1;
+			continue;
+		}
+
+		end = auxpanel_alphabet_word_end(screen, first);
+		allow_digit = digits_read_as_letters(screen, first, end);
+		for (i = first; i < end; i++)
+			choice->cells[i] = rank_cell(screen->rom, screen->cells[i], allow_digit);
+	}
+}
+
+static unsigned int find_glyph(const struct auxpanel_drawings *drawings, u32 character,
+			       struct auxpanel_glyph *glyph)
+{
+	unsigned int i;
+
+	auxpanel_font_find(character, glyph);
+	for (i = 0; i < drawings->count; i++)
+		if (!memcmp(&drawings->glyphs[i], glyph, sizeof(*glyph)))
+			return i;
+	return AUXPANEL_NO_DRAWING;
+}
+
+static bool add_drawing(struct auxpanel_drawings *drawings, u32 character)
+{
+	if (drawings->count == drawings->limit)
+		return false;
+
+	auxpanel_font_find(character, &drawings->glyphs[drawings->count]);
+	drawings->characters[drawings->count++] = character;
+	return true;
+}
+
+/* Characters with the same dots share a drawing. Returns false if there is no room. */
+static bool draw_exactly(struct auxpanel_drawings *drawings, u32 character)
+{
+	struct auxpanel_glyph glyph;
+
+	return find_glyph(drawings, character, &glyph) != AUXPANEL_NO_DRAWING ||
+	       add_drawing(drawings, character);
+}
+
+/* The letter that reads as both, or 0. For и and й it is и, and for П and п it is п. */
+static u32 common_form(u32 a, u32 b)
+{
+	if (a == b)
+		return a;
+
+	a = auxpanel_unicode_base(a);
+	b = auxpanel_unicode_base(b);
+	if (a == b)
+		return a;
+
+	a = auxpanel_alphabet_small(a);
+	return a == auxpanel_alphabet_small(b) ? a : 0;
+}
+
+/* Share a drawing with another form of @letter if there is one, or else add one. */
+static bool draw_readably(struct auxpanel_drawings *drawings, u32 letter)
+{
+	unsigned int i;
+
+	for (i = 0; i < drawings->count; i++) {
+		u32 common = common_form(drawings->characters[i], letter);
+
+		if (common && auxpanel_font_find(common, &drawings->glyphs[i])) {
+			drawings->characters[i] = common;
+			return true;
+		}
+	}
+	return add_drawing(drawings, letter);
+}
+
+/* Returns false if one of the cells with such a need found no room. */
+static bool draw_in_reading_order(struct auxpanel_choice *choice, unsigned int cells,
+				  enum need most, enum need least)
+{
+	const struct auxpanel_cell_choice *cell;
+
+	for (cell = choice->cells; cell < &choice->cells[cells]; cell++)
+		if (cell->need >= most && cell->need <= least &&
+		    !draw_exactly(&choice->drawings, cell->character))
+			return false;
+	return true;
+}
+
+static void draw_word(struct auxpanel_choice *choice, unsigned int first, unsigned int end)
+{
+	struct auxpanel_drawings trial = choice->drawings;
+	struct auxpanel_cell_choice *cells = choice->cells;
+	unsigned int i;
+
+	for (i = first; i < end; i++)
+		if (cells[i].need == NEED_LETTER && !draw_readably(&trial, cells[i].character))
+			break;
+	if (i == end) {
+		choice->drawings = trial;
+		return;
+	}
+
+	for (i = first; i < end; i++) {
+		cells[i].need = NEED_NONE;
+		cells[i].fit = AUXPANEL_FIT_TRANSLITERATED;
+	}
+}
+
+/* What a slot of its own would add to a cell, once its word is readable. */
+static enum need remaining_need(const struct auxpanel_drawings *drawings,
+				const struct auxpanel_cell_choice *cell)
+{
+	struct auxpanel_glyph glyph;
+
+	if (!cell->need || find_glyph(drawings, cell->character, &glyph) != AUXPANEL_NO_DRAWING)
+		return NEED_NONE;
+	return cell->need == NEED_LETTER ? NEED_ACCENT : cell->need;
+}
+
+/* Of the greatest need that remains, the character that fills the most cells. Or 0. */
+static u32 most_wanted(const struct auxpanel_choice *choice, unsigned int cells)
+{
+	enum need best_need = NEED_SHAPE;
+	unsigned int best_count = 0, i, j;
+	u32 best = 0;
+
+	for (i = 0; i < cells; i++) {
+		const struct auxpanel_cell_choice *cell = &choice->cells[i];
+		enum need need = remaining_need(&choice->drawings, cell);
+		unsigned int count = 0;
+
+		if (!need || need > best_need)
+			continue;
+
+		for (j = i; j < cells; j++)
+			if (choice->cells[j].need && choice->cells[j].character == cell->character)
+				count++;
+		if (need < best_need || count > best_count) {
+			best = cell->character;
+			best_need = need;
+			best_count = count;
+		}
+	}
+	return best;
+}
+
+static void ration_slots(struct auxpanel_choice *choice, const struct auxpanel_screen *screen)
+{
+	unsigned int cells = screen->columns * screen->rows;
+	struct auxpanel_drawings *drawings = &choice->drawings;
+	unsigned int first, end;
+
+	drawings->count = 0;
+	draw_in_reading_order(choice, cells, NEED_SYMBOL, NEED_SYMBOL);
+	for (first = 0; first < cells; first = end) {
+		end = auxpanel_alphabet_word_end(screen, first);
+		draw_word(choice, first, end);
+	}
+	while (drawings->count < drawings->limit) {
+		u32 character = most_wanted(choice, cells);
+
+		if (!character)
+			break;
+		add_drawing(drawings, character);
+	}
+}
+
+void auxpanel_choose(struct auxpanel_choice *choice, const struct auxpanel_screen *screen,
+		     unsigned int slots)
+{
+	unsigned int cells = screen->columns * screen->rows;
+	unsigned int i;
+
+	rank_cells(choice, screen);
+	choice->drawings = (struct auxpanel_drawings){ .limit = slots };
+	if (!draw_in_reading_order(choice, cells, NEED_SYMBOL, NEED_SHAPE))
+		ration_slots(choice, screen);
+
+	for (i = 0; i < cells; i++) {
+		struct auxpanel_cell_choice *cell = &choice->cells[i];
+
+		if (cell->need && cell->character == screen->cells[i] &&
+		    !remaining_need(&choice->drawings, cell))
+			cell->fit = AUXPANEL_FIT_EXACT;
+	}
+}
+
+unsigned int auxpanel_choice_drawing(const struct auxpanel_choice *choice,
+				     const struct auxpanel_cell_choice *cell)
+{
+	const struct auxpanel_drawings *drawings = &choice->drawings;
+	struct auxpanel_glyph glyph;
+	unsigned int i;
+
+	if (!cell->need || cell->fit == AUXPANEL_FIT_TRANSLITERATED)
+		return AUXPANEL_NO_DRAWING;
+
+	if (cell->fit == AUXPANEL_FIT_SIMILAR) {
+		if (cell->need != NEED_LETTER)
+			return AUXPANEL_NO_DRAWING;
+		for (i = 0; i < drawings->count; i++)
+			if (common_form(drawings->characters[i], cell->character) ==
+			    drawings->characters[i])
+				return i;
+	}
+	return find_glyph(drawings, cell->character, &glyph);
+}

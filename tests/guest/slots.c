@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Who gets the glyph slots when there are too few. Π and Γ also name П and Г here. */
+#include "test.h"
+
+#define EIGHT_ACCENTS	"áàâéèêíì"
+#define SEVEN_DRAWN	"{á}{à}{â}{é}{è}{ê}{í}"
+/* These take seven slots, and leave one. */
+#define BARS		"▁▂▃▄▅▆▇\n"
+#define BARS_DRAWN	"{▁}{▂}{▃}{▄}{▅}{▆}{▇}/"
+
+TEST(letters_with_a_likeness_give_way_first)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, "Сейчас играет:\nПрогноз погоды"),
+		   "Ce{й}{ч}ac {и}{г}paeT:/{Π}po{г}Ho3 {п}o{г}o{д}{ы}");
+	CHECK_TEXT(show(&panel, "\f«" EIGHT_ACCENTS "»"), "<" SEVEN_DRAWN "{ì}>");
+	CHECK_TEXT(show(&panel, "\f" BARS "τιμή ν"), BARS_DRAWN "ti<e4>{ή} v");
+}
+
+TEST(symbols_come_first_and_then_the_commonest_accent)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, EIGHT_ACCENTS " 5€"), SEVEN_DRAWN "i 5{€}");
+	CHECK_TEXT(show(&panel, "\f" EIGHT_ACCENTS " łł"), SEVEN_DRAWN "i {ł}{ł}");
+}
+
+TEST(a_word_is_in_one_script)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, "Съешь же ещё этих\nмягких французских\nбулок, да выпей чаю"),
+		   "C{ъ}e{ш}b {ж}e e{щ}e {э}T{и}x/M{я}{г}k{и}x francuzskih/bulok, da vypej cau");
+	CHECK_TEXT(show(&panel, "\f" BARS "Да, Привет, сад"), BARS_DRAWN "{д}a, Privet, ca{д}");
+	CHECK_TEXT(show(&panel, "\f" BARS "δύο λόγοι"), BARS_DRAWN "{δ}uo logoi");
+	/* Neither an apostrophe, nor a Latin i, nor wrapping ends a word. */
+	CHECK_TEXT(show(&panel, "\f" BARS "д сер'я нiч сiя"), BARS_DRAWN "{д} ser'a Hi4 sia");
+	CHECK_TEXT(show(&panel, "\f\033[?7h" BARS "д                серия"),
+		   BARS_DRAWN "{д}                ser/ia");
+}
+
+TEST(a_digit_stands_for_a_letter_only_among_letters)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, BARS "€ час 5ч 5 ч 2часа"), BARS_DRAWN "{€} 4ac 5c 5 c 2casa");
+}
+
+TEST(capitals_in_the_rom_keep_russian_readable)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "rom=a02");
+
+	CHECK_TEXT(show(&panel, BARS "€ жди"), BARS_DRAWN "{€} <82><81><84>");
+}
+
+TEST(a_ticking_clock_changes_only_its_digits)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+	int second;
+
+	for (second = 0; second < 10; second++) {
+		model_zero(panel.model);
+		show(&panel, text("\f12:00:0%d Среда\nСъешь же ещё этих\nмягких булок", second));
+		if (second)
+			CHECK_EQ(model_counters(panel.model).data_writes, 1);
+	}
+}
+
+TEST(a_spinner_does_not_make_its_neighbours_flicker)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "refresh_ms=5000");
+	int turn;
+
+	show(&panel, "  " EIGHT_ACCENTS);
+	CHECK_TEXT(show(&panel, "\r\\"), "{\\} " SEVEN_DRAWN "i");
+	CHECK_TEXT(show(&panel, "\r|"), "| " SEVEN_DRAWN "{ì}");
+	for (turn = 0; turn < 20; turn++) {
+		CHECK_TEXT(show(&panel, "\r\\"), "{\\} " SEVEN_DRAWN "i");
+		sleep(1);
+		CHECK_TEXT(show(&panel, "\r|"), "| " SEVEN_DRAWN "i");
+	}
+	CHECK_TEXT(await(&panel, "| " SEVEN_DRAWN "{ì}", 21000), "| " SEVEN_DRAWN "{ì}");
+}
+
+TEST(a_word_does_not_flicker_between_scripts)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, BARS "  сад"), BARS_DRAWN "  ca{д}");
+	CHECK_TEXT(show(&panel, "\r€"), BARS_DRAWN "{€} sad");
+	CHECK_TEXT(show(&panel, "\r "), BARS_DRAWN "  ca{д}");
+	CHECK_TEXT(show(&panel, "\r€"), BARS_DRAWN "{€} sad");
+	CHECK_TEXT(show(&panel, "\r "), BARS_DRAWN "  sad");
+	CHECK_TEXT(show(&panel, "\r  суд"), BARS_DRAWN "  cy{д}");
+}
+
+/* As LCDproc does when it starts. */
+static void define_all_slots(const struct panel *panel)
+{
+	int slot;
+
+	for (slot = 0; slot < 8; slot++)
+		put(panel->fd, text("\033[LG%d1f0%d000000000015;", slot, slot));
+	show(panel, "");
+}
+
+TEST(a_slot_that_no_cell_shows_is_lent)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	define_all_slots(&panel);
+	CHECK_TEXT(show(&panel, "~/é"), "{~}/{é}");
+	CHECK_TEXT(show(&panel, "\003"), "{~}/{é}{1f03000000000015}");
+	CHECK_TEXT(show(&panel, "\f" EIGHT_ACCENTS), SEVEN_DRAWN "{ì}");
+	CHECK_TEXT(show(&panel, "\005"), SEVEN_DRAWN "i{1f05000000000015}");
+	CHECK_TEXT(show(&panel, "\b"), SEVEN_DRAWN "{ì}");
+}
+
+TEST(a_users_slot_is_lent_last)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, "\033[LG11f1f1f1f1f1f1f1f;áàâéèêí"), SEVEN_DRAWN);
+	model_zero(panel.model);
+	CHECK_TEXT(show(&panel, "\001"), SEVEN_DRAWN "{█}");
+	CHECK_EQ(model_counters(panel.model).cgram_writes, 0);
+}
+
+TEST(a_lent_slot_never_shows_the_wrong_glyph)
+{
+	struct panel panel = panel_add(hd44780_8bit(16, 1), "");
+	static struct model_event event;
+	static struct display display;
+	int i;
+
+	define_all_slots(&panel);
+	show(&panel, EIGHT_ACCENTS);
+	model_log(panel.model);
+	CHECK_TEXT(show(&panel, "\001"), "{á}{à}{â}{é}{è}{ê}{í}i{1f01000000000015}");
+	for (i = 0; model_event(panel.model, i, &event); i++) {
+		const struct cell *cells = display.cells[0];
+
+		display_from(&display, &panel.config, &event.state);
+		context("write %d", i);
+		CHECK(cells[1].code == 'a' || display_character(cells[1].dots) == L'à');
+		CHECK(cells[7].code == 'i' || display_character(cells[7].dots) == L'ì');
+		CHECK(cells[8].code == ' ' || !memcmp(cells[8].dots, "\37\1\0\0\0\0\0\25", 8));
+	}
+	CHECK_RANGE(i, 8, 40);
+}
+
+TEST(a_lent_5x10_slot_has_no_rows_of_the_users)
+{
+	struct panel panel = panel_add(hd44780(16, 1), "");
+
+	define_all_slots(&panel);
+	CHECK_TEXT(show(&panel, "\033[LFé"), "{é}");
+	CHECK(!memcmp(&display_of(panel.model)->cells[0][0].dots[8], "\0\0\0", 3));
+}

@@ -106,7 +106,7 @@ void add_time_goal(const char *name, double allowance, double least_ms, const st
 
 int main(int argc, char **argv)
 {
-	const char *parts = argv[1] ?: "text,oled,serial,boards,limits";
+	const char *parts = argv[1] ?: "text,oled,serial,boards,languages,limits";
 	size_t length;
 	char *rows;
 
@@ -130,6 +130,8 @@ int main(int argc, char **argv)
 		bench_serial();
 	if (strstr(parts, "boards"))
 		bench_boards();
+	if (strstr(parts, "languages"))
+		bench_languages();
 	if (strstr(parts, "limits"))
 		bench_limits();
 	CHECK(!klog_complaints());

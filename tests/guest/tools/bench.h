@@ -45,6 +45,7 @@ void bench_text(void);
 void bench_oled(void);
 void bench_serial(void);
 void bench_boards(void);
+void bench_languages(void);
 void bench_limits(void);
 
 #endif

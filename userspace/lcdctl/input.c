@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <iconv.h>
-
 #include "text/unicode.h"
-#include "text/utf8.h"
 
+#include "colours.h"
+#include "encoding.h"
 #include "input.h"
 
 #define MAX_TEXT	(1024 * 1024)
-#define REPLACEMENT	0xfffd
 #define DEL		0x7f
 #define LAST_C1		0x9f
 
@@ -36,66 +34,32 @@ static void add_character(struct text *text, u32 character)
 	text->length = end - text->cells;
 }
 
-/* Returns the count of @characters; if @strict, -1 for bytes that are not in the encoding. */
-static ssize_t convert(const char *encoding, bool strict, const char *bytes, size_t size,
-		       u32 *characters)
+/* A string from C or from the device tree ends in NULs, to which a script may add a line end. */
+static size_t drop_final_nuls(u32 *characters, size_t count)
 {
-	iconv_t converter = iconv_open("WCHAR_T", encoding);
-	size_t room = size * sizeof(*characters), unit = strstr(encoding, "-16") ? 2 : 1;
-	char *in = (char *)bytes, *out = (char *)characters;
+	size_t first = count, kept = count;
+	bool final = true;
 
-	if (converter == (iconv_t)-1)
-		err(EXIT_FAILURE, "cannot convert from %s", encoding);
+	while (first--) {
+		u32 character = characters[first];
 
-	while (iconv(converter, &in, &size, &out, &room) == (size_t)-1 && !strict) {
-		memcpy(out, &(u32){ REPLACEMENT }, sizeof(u32));
-		out += sizeof(u32);
-		room -= sizeof(u32);
-		in += MIN(unit, size);
-		size -= MIN(unit, size);
+		if (character)
+			final = character == '\n' || character == '\r';
+		if (character || !final)
+			characters[--kept] = character;
 	}
-	iconv_close(converter);
-	return size ? -1 : (u32 *)out - characters;
-}
-
-/* Without a byte-order mark, the zero half of a first character in ASCII tells UTF-16. */
-static const char *wide_encoding(const char *bytes, size_t size)
-{
-	if (size >= 4 && !memcmp(bytes, "\xff\xfe\0\0", 4))
-		return "UTF-32LE";
-	if (size >= 4 && !memcmp(bytes, "\0\0\xfe\xff", 4))
-		return "UTF-32BE";
-	if (size < 2)
-		return NULL;
-	if (!memcmp(bytes, "\xff\xfe", 2) || (size % 2 == 0 && bytes[0] && !bytes[1]))
-		return "UTF-16LE";
-	if (!memcmp(bytes, "\xfe\xff", 2) || (size % 2 == 0 && !bytes[0] && bytes[1]))
-		return "UTF-16BE";
-	return NULL;
-}
-
-/* One stray byte does not turn the rest of a UTF-8 text into another encoding. */
-static bool has_utf8(const u32 *characters, size_t count)
-{
-	while (count--)
-		if (characters[count] >= UTF8_ASCII_END && characters[count] != REPLACEMENT)
-			return true;
-	return false;
+	memmove(characters, &characters[kept], (count - kept) * sizeof(*characters));
+	return count - kept;
 }
 
 static struct text decode(const char *bytes, size_t size)
 {
 	struct text text = { allocate(2 * size, sizeof(u32)) };
 	u32 *characters = allocate(size + 1, sizeof(u32));
-	const char *wide = wide_encoding(bytes, size);
-	ssize_t i, count = convert(wide ?: "UTF-8", !wide, bytes, size, characters);
+	size_t i, count = decode_bytes(bytes, size, characters);
 
-	if (count < 0) {
-		count = convert("UTF-8", false, bytes, size, characters);
-		if (!has_utf8(characters, count))
-			count = convert("WINDOWS-1252", false, bytes, size, characters);
-	}
-
+	count = drop_colours(characters, count);
+	count = drop_final_nuls(characters, count);
 	for (i = 0; i < count; i++) {
 		if (characters[i] != '\r')
 			add_character(&text, characters[i]);

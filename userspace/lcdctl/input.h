@@ -12,7 +12,7 @@ struct text {
 };
 
 struct text text_from_string(const char *string);
-/* In UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends. */
+/* In UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends. Colours are dropped. */
 struct text text_from_file(const char *path);
 /* The arguments from optind on, with spaces between, or else standard input. */
 struct text text_from_arguments(int argc, char **argv);

@@ -54,6 +54,62 @@ test_standard_input_in_any_encoding() {
 	prints_cafe 'c\0a\0f\0\351\0\n\000\062\0'
 }
 
+# shown_as FORMAT TEXT: those bytes on standard input give that text.
+shown_as() {
+	quietly lcdctl clear
+	# shellcheck disable=SC2059 # its escapes are the input
+	printf "$1" | quietly lcdctl print
+	(display_is "$2") || fail "the input was $1"
+}
+
+test_colours_are_dropped() {
+	fixture add hd44780:20x4
+	shown_as '\033[32mok\033[0m' ok
+	shown_as '\033[1;38;5;208ma\033[38:2::1:2:3mb\033[m' ab
+	# As grep, tput on two kinds of terminal, and ls --hyperlink print them.
+	shown_as 'a\033[01;31m\033[Kb\033[m\033[Kc' abc
+	shown_as '\033[1ma\033(B\033[mb\033[m\017c' abc
+	shown_as '\033]8;;file:///a\007a\033]8;;\033\\b' ab
+	shown_as 'e\033[1m\314\201\r\033[m\n2' '{é}/2'
+	shown_as '\377\376\033\0[\0m\0a\0' a
+	quietly lcdctl print -a right "$(printf '\033[31mred\033[0m')"
+	display_is '                 red'
+	quietly lcdctl big "$(printf '\033[31m-\033[0m')"
+	display_is '/{▀}{▀}'
+}
+
+test_what_is_no_colour_stays_visible() {
+	fixture add hd44780:20x4
+	shown_as 'a\033[31' 'a^[[31'
+	shown_as 'a\033[Kb\033[?1m[0m' 'a^[[Kb^[[?1m[0m'
+	shown_as '\033]8;;a\nb' '^[]8;;a/b'
+	shown_as '\033\033[m[2Ja' '^[[2Ja'
+}
+
+test_a_final_nul_is_dropped() {
+	fixture add hd44780:20x4
+	shown_as 'Raspberry Pi 4\0' 'Raspberry Pi 4'
+	shown_as 'Pi\0\0\0' Pi
+	shown_as 'Pi\0\nZero\0\r\n\0' Pi/Zero
+	shown_as '5\0' 5
+	shown_as '\377\376P\0i\0\0\0' Pi
+	shown_as '\377\376P\0i\0\0' Pi
+	shown_as 'one\0two\0' 'one^@two'
+	quietly lcdctl print </proc/device-tree/compatible
+	display_is linux,dummy-virt
+}
+
+test_windows_1252_among_utf8() {
+	fixture add hd44780:20x4
+	shown_as 'K\303\266ln Le\353' 'K<ef>ln Le{ë}'
+	shown_as '\200 \223\303\266\224 \351\351 \201' '{€} "<ef>" {é}{é} ?'
+	shown_as 'l\342\200\231\342ge' "l'{â}ge"
+	shown_as '\357\273\277caf\351' 'caf{é}'
+	# Half a character is no letter.
+	shown_as 'K\303\266ln K\303' 'K<ef>ln K?'
+	shown_as '\342\202\254 \342\202\n' '{€} ?'
+}
+
 test_marquee() {
 	fixture add hd44780
 	lcdctl marquee -w 4 -t 1000 -n 1 abcdef &

@@ -42,7 +42,7 @@ $(GUEST_BUILD)/curses-window: tests/guest/tools/curses-window.c
 	@mkdir -p $(@D)
 	$(GUEST_CC) $(GUEST_CFLAGS) $(GUEST_LDFLAGS) -o $@ $< -lncursesw -ltinfo
 
-$(GUEST_BUILD)/at-terminal: tests/guest/tools/at-terminal.c
+$(GUEST_BUILD)/at-keyboard $(GUEST_BUILD)/at-terminal: $(GUEST_BUILD)/%: tests/guest/tools/%.c
 	@mkdir -p $(@D)
 	$(GUEST_CC) $(GUEST_CFLAGS) $(GUEST_LDFLAGS) -o $@ $<
 
@@ -55,6 +55,17 @@ GUEST_FILES += $(GUEST_BUILD)/curses-window:/usr/bin/curses-window
 # Apart from the path, where they would hide BusyBox's.
 GUEST_PACKAGES += coreutils mawk
 GUEST_FILES += $(foreach tool,cat cp dd tail tee mawk,$(SYSROOT)/usr/bin/$(tool):/debian/$(tool))
+
+# Debian 12 has it in /usr/lib, and 13 in /usr/share.
+$(GUEST_BUILD)/linux.terminfo:
+	install -D -m 644 $(firstword $(wildcard $(SYSROOT)/usr/*/terminfo/l/linux)) $@
+
+# What "lcdctl run" is tested with.
+GUEST_PACKAGES += ncurses-base procps util-linux
+GUEST_FILES += $(GUEST_BUILD)/at-keyboard:/usr/bin/at-keyboard \
+	       $(foreach tool,top watch,$(SYSROOT)/usr/bin/$(tool):/debian/$(tool)) \
+	       $(SYSROOT)/usr/sbin/agetty:/usr/bin/agetty \
+	       $(GUEST_BUILD)/linux.terminfo:/etc/terminfo/l/linux
 
 ifdef HEAVY
 GUEST_PACKAGES += ffmpeg

@@ -9,7 +9,11 @@ _lcdctl() {
 		case ${COMP_WORDS[i]} in
 		-d | --device) device=${COMP_WORDS[++i]} ;;
 		-*) ;;
-		*) command=${command:-${COMP_WORDS[i]}} ;;
+		*)
+			# The words after the program's name are its own.
+			[ "$command" != run ] || return 0
+			command=${command:-${COMP_WORDS[i]}}
+			;;
 		esac
 	done
 
@@ -18,8 +22,9 @@ _lcdctl() {
 	-a/* | --align/*) words='left center right' ;;
 	-b/detect/* | --bus/detect/*) words=$(compgen -G '/dev/i2c-*' | cut -d- -f2) ;;
 	--address/detect/*) words=$(echo 0x2{0..7} 0x3{8,9} 0x3{a..f}) ;;
-	*/"$command"/-*) words=$(lcdctl ${command:+"$command"} --help 2>&1 | grep -o -e '--[a-z]*') ;;
+	*/"$command"/-*) words=$(lcdctl ${command:+"$command"} --help 2>&1 | grep -o -e '--[a-z-]*') ;;
 	*//"$current") words=$(lcdctl --help | sed -n 's/^  \([a-z]\+\) .*/\1/p') ;;
+	*/run/*) words=$(compgen -c -- "$current") ;;
 	*/console/*) words='on off' ;;
 	*/wiring/*) words='walk pattern' ;;
 	*/set/*)

@@ -18,6 +18,8 @@ enum {
 	EXIT_USAGE = 2,
 	EXIT_NO_PANEL = 3,
 	EXIT_PROBLEMS = 4,	/* doctor found some */
+	EXIT_CANNOT_RUN = 126,	/* these two are a shell's, for the command of "run" */
+	EXIT_NOT_FOUND = 127,
 };
 
 /* util.c */
@@ -57,6 +59,7 @@ int info_command(int argc, char **argv);
 int show_command(int argc, char **argv);
 int set_command(int argc, char **argv);
 int print_command(int argc, char **argv);
+int run_command(int argc, char **argv);
 int clear_command(int argc, char **argv);
 int marquee_command(int argc, char **argv);
 int bar_command(int argc, char **argv);

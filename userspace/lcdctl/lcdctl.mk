@@ -16,11 +16,12 @@ LCDCTL_FLAGS = -Wall -D_GNU_SOURCE $(SHIM_CFLAGS) -DVERSION='"$(VERSION)"' \
 # $(call lcdctl_inputs,pkg-config): the sources, flags and libraries for its libgpiod.
 lcdctl_inputs = $(LCDCTL_FLAGS) $(LCDCTL_SOURCES) \
 		userspace/lcdctl/gpio$$($1 --modversion libgpiod | cut -c1).c \
-		$$($1 --cflags --libs libgpiod libpng)
+		$$($1 --cflags --libs libgpiod libpng vterm)
 
 $(LCDCTL): $(LCDCTL_DEPENDS)
-	@$(PKG_CONFIG) --exists libgpiod libpng 2>/dev/null || \
-		{ echo "lcdctl needs the packages pkgconf, libgpiod-dev and libpng-dev." >&2; exit 1; }
+	@$(PKG_CONFIG) --exists libgpiod libpng vterm 2>/dev/null || \
+		{ echo "lcdctl needs the packages pkgconf, libgpiod-dev, libpng-dev and libvterm-dev." >&2; \
+		  exit 1; }
 	$(LCDCTL_CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(call lcdctl_inputs,$(PKG_CONFIG))
 
 $(GUEST_BUILD)/lcdctl: $(LCDCTL_DEPENDS)
@@ -28,7 +29,7 @@ $(GUEST_BUILD)/lcdctl: $(LCDCTL_DEPENDS)
 	$(GUEST_CC) $(filter-out -M%,$(GUEST_CFLAGS)) $(GUEST_LDFLAGS) -o $@ \
 		$(call lcdctl_inputs,$(GUEST_PKG_CONFIG))
 
-GUEST_PACKAGES += libgpiod-dev libpng-dev
+GUEST_PACKAGES += libgpiod-dev libpng-dev libvterm-dev
 GUEST_PATHS += $(addprefix /usr/lib/aarch64-linux-gnu/gconv/,gconv-modules UTF-16.so UTF-32.so \
 		 CP1252.so)
 
@@ -38,7 +39,7 @@ $(GUEST_BUILD)/lcdctl-other: $(LCDCTL_DEPENDS)
 	other=$$(scripts/board/other-libgpiod) && \
 	$(GUEST_CC) $(filter-out -M%,$(GUEST_CFLAGS)) $(GUEST_LDFLAGS) -o $@ -I$$other/include \
 		$(LCDCTL_FLAGS) $(LCDCTL_SOURCES) userspace/lcdctl/gpio$$(cat $$other/major).c \
-		$$other/libgpiod.a -lpng
+		$$other/libgpiod.a -lpng -lvterm
 
 # Debian's 7.x has dropped the interface that libgpiod 1.6 uses.
 GUEST_LCDCTL := lcdctl$(if $(and $(filter 7.x,$(KERNEL)),$(findstring bookworm,$(SYSROOT))),-other)

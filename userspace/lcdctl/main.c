@@ -32,6 +32,8 @@ static const struct command {
 	{ "big", big_command, "[TEXT...]", "draw tall digits, with . : - and space",
 	  FIELD_HELP ALIGN_HELP },
 	{ "glyph", glyph_command, "SLOT [FILE]", "define glyph 0 to 7 from rows of # and .", "" },
+	{ "run", run_command, "COMMAND...", "run a program with the panel as its terminal",
+	  "  -n, --no-input    leave standard input alone, and never end the program's input\n" },
 	{ "image", image_command, "FILE", "scale and dither a PNG or PBM onto the OLED",
 	  "  -i, --invert      light what is dark\n"
 	  "  -s, --stretch     fill the display, even if that changes the proportions\n"

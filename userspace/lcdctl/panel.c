@@ -125,19 +125,44 @@ int open_node(const char *path, int flags)
 	return fd;
 }
 
-void send_to_panel(const struct panel *panel, const char *text)
+static void report_failure(const struct panel *panel)
+{
+	if (errno == EIO)
+		warnx("%s does not answer; see 'lcdctl doctor'", panel->name);
+	else if (errno == ENODEV)
+		warnx("%s has been removed", panel->name);
+	else
+		warn("%s", panel->node);
+}
+
+void write_to_panel(const struct panel *panel, int fd, const char *text)
 {
 	char *charset = attribute(panel, "charset");
 	bool raw = charset && !strcmp(charset, "raw");
 	char *whole = format(raw ? "\033%%G%s\033%%@" : "%s", text);
-	int fd = open_node(panel->node, O_WRONLY);
 
-	if (write(fd, whole, strlen(whole)) < 0 || fsync(fd)) {
-		if (errno == EIO)
-			errx(EXIT_FAILURE, "%s does not answer; see 'lcdctl doctor'", panel->name);
-		err(EXIT_FAILURE, "%s", panel->node);
+	if (write(fd, whole, strlen(whole)) < 0) {
+		report_failure(panel);
+		exit(EXIT_FAILURE);
 	}
-	close(fd);
 	free(whole);
 	free(charset);
+}
+
+bool wait_for_panel(const struct panel *panel, int fd)
+{
+	if (!fsync(fd))
+		return true;
+	report_failure(panel);
+	return false;
+}
+
+void send_to_panel(const struct panel *panel, const char *text)
+{
+	int fd = open_node(panel->node, O_WRONLY);
+
+	write_to_panel(panel, fd, text);
+	if (!wait_for_panel(panel, fd))
+		exit(EXIT_FAILURE);
+	close(fd);
 }

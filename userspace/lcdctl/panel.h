@@ -28,7 +28,11 @@ char *attribute_path(const struct panel *panel, const char *name);
 char *attribute(const struct panel *panel, const char *name);
 
 int open_node(const char *path, int flags);
-/* Write UTF-8 and escapes as one piece, and wait until the display shows them. */
+/* Write UTF-8 and escapes as one piece, whatever the panel's charset. */
+void write_to_panel(const struct panel *panel, int fd, const char *text);
+/* Wait until the display shows what was written. If it cannot, say why and return false. */
+bool wait_for_panel(const struct panel *panel, int fd);
+/* Both of those, on a file of its own. */
 void send_to_panel(const struct panel *panel, const char *text);
 
 #endif

@@ -28,3 +28,9 @@ test_offers_the_addresses_of_displays() {
 	prints '0x38 0x39 0x3a 0x3b 0x3c 0x3d 0x3e 0x3f' completions detect --address 0x3
 	prints '' completions detect --address 0x5
 }
+
+test_offers_a_program_to_run() {
+	prints curses-window completions run curses-w
+	prints --no-input completions run --no
+	prints '' completions run top --no
+}

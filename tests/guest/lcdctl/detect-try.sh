@@ -134,9 +134,6 @@ skips() {
 	output_lacks dtoverlay
 }
 
-mkdir -p /dev/pts
-[ -e /dev/pts/ptmx ] || mount -t devpts devpts /dev/pts
-
 test_writes_only_after_a_yes() {
 	local answer
 

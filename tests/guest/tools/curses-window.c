@@ -1,15 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A small ncurses program: a frame, and a reading that changes. */
+/*
+ * Usage: curses-window [LAST-KEY]
+ * A small ncurses program: a frame, a reading that changes, and the name of each key until that one.
+ */
 #include <curses.h>
 #include <locale.h>
 
-int main(void)
+int main(int argc, char **argv)
 {
+	int key;
+
 	setlocale(LC_ALL, "");
 	initscr();
 	box(stdscr, 0, 0);
 	mvaddstr(1, 2, "21°C and more");
 	refresh();
 	mvaddstr(1, 2, "22°C         ");
-	return refresh() == ERR;
+	if (argc < 2)
+		return refresh() == ERR;
+
+	cbreak();
+	noecho();
+	keypad(stdscr, TRUE);
+	while ((key = getch()) != *argv[1])
+		mvprintw(2, 2, "%-14s", keyname(key));
+	return endwin() == ERR;
 }

@@ -111,6 +111,11 @@ static void print_text(char **args)
 	puts(display_text(display_of(atoi(args[0]))));
 }
 
+static void print_cursors(char **args)
+{
+	puts(display_cursors(display_of(atoi(args[0]))));
+}
+
 static void await_text(char **args)
 {
 	struct panel panel = panel_of(args[0]);
@@ -332,6 +337,7 @@ static const struct {
 	{ "overlay", "NAME [SETTINGS]", 1, add_overlay },
 	{ "remove-all", "", 0, remove_panels },
 	{ "text", "MODEL", 1, print_text },
+	{ "cursors", "MODEL", 1, print_cursors },
 	{ "await", "MODEL TEXT MS", 3, await_text },
 	{ "contrast", "MODEL", 1, print_contrast },
 	{ "drive", "MODEL", 1, print_drive },

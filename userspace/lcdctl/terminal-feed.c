@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Hands a program's output to libvterm, one whole character at a time. Versions 0.1 to 0.3
+ * garble a character that is split between writes, keep any number of accents, move left for
+ * a C1 control, and write past their array of parameters, so none of those reaches them.
+ */
+#include "text/utf8.h"
+
+#include "terminal.h"
+
+#define MAX_PARAMETERS	16
+#define DEL		0x7f
+
+/* What a panel or the Linux console reads differently. CAN ends the escape that has begun. */
+static const struct synonym {
+	const char *sequence;
+	const char *replacement;	/* of its last byte */
+	int to_skip;
+} synonyms[] = {
+	{ "\f", "\033[H\033[2J" },
+	{ "\033[s", "\030\0337" },
+	{ "\033[u", "\030\0338" },
+	/* The palette's escapes have no terminator. */
+	{ "\033]R", "\030" },
+	{ "\033]P", "\030", 7 },
+};
+
+static const struct synonym *find_synonym(const struct terminal *terminal)
+{
+	const char *end = terminal->recent + sizeof(terminal->recent);
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(synonyms); i++) {
+		size_t length = strlen(synonyms[i].sequence);
+
+		if (!memcmp(end - length, synonyms[i].sequence, length))
+			return &synonyms[i];
+	}
+	return NULL;
+}
+
+static void remember(struct terminal *terminal, char byte)
+{
+	memmove(terminal->recent, &terminal->recent[1], sizeof(terminal->recent) - 1);
+	terminal->recent[sizeof(terminal->recent) - 1] = byte;
+}
+
+static void feed_ascii(struct terminal *terminal, char byte)
+{
+	/* Version 0.3 reads three bytes further in a malformed query. */
+	char padded[8] = { byte };
+	const struct synonym *synonym;
+
+	if (terminal->to_skip && isxdigit(byte)) {
+		terminal->to_skip--;
+		return;
+	}
+	terminal->to_skip = 0;
+
+	if (byte == ';' || byte == ':') {
+		if (terminal->separators == MAX_PARAMETERS - 1)
+			return;
+		terminal->separators++;
+	} else if (byte >= '@' && byte != DEL) {
+		terminal->separators = 0;
+	}
+
+	remember(terminal, byte);
+	synonym = find_synonym(terminal);
+	if (synonym) {
+		terminal->to_skip = synonym->to_skip;
+		vterm_input_write(terminal->vterm, synonym->replacement,
+				  strlen(synonym->replacement));
+	} else {
+		vterm_input_write(terminal->vterm, padded, 1);
+	}
+}
+
+static void feed_other(struct terminal *terminal, u32 character)
+{
+	char bytes[4];
+
+	remember(terminal, '\0');
+	if (terminal_width_of(terminal, character) > 0)
+		vterm_input_write(terminal->vterm, bytes, auxpanel_utf8_encode(character, bytes));
+	else
+		grid_add_mark(&terminal->grid, terminal->last_glyph, character);
+}
+
+/* As on /dev/lcdN, a byte that is not UTF-8 is a code of the ROM. */
+static void feed_unfinished_as_codes(struct terminal *terminal)
+{
+	unsigned int i;
+
+	for (i = 0; i < terminal->unfinished_count; i++)
+		feed_other(terminal, AUXPANEL_DIRECT_FIRST + terminal->unfinished[i]);
+	terminal->unfinished_count = 0;
+}
+
+static void feed_byte(struct terminal *terminal, u8 byte)
+{
+	u8 *unfinished = terminal->unfinished;
+	unsigned int length;
+
+	if (terminal->unfinished_count &&
+	    !auxpanel_utf8_continues(unfinished, terminal->unfinished_count, byte))
+		feed_unfinished_as_codes(terminal);
+	if (byte < UTF8_ASCII_END) {
+		feed_ascii(terminal, byte);
+		return;
+	}
+
+	unfinished[terminal->unfinished_count++] = byte;
+	length = auxpanel_utf8_length(unfinished[0]);
+	if (!length) {
+		feed_unfinished_as_codes(terminal);
+	} else if (terminal->unfinished_count == length) {
+		terminal->unfinished_count = 0;
+		feed_other(terminal, auxpanel_utf8_decode(unfinished, length));
+	}
+}
+
+void terminal_feed(struct terminal *terminal, const u8 *bytes, size_t count)
+{
+	while (count--)
+		feed_byte(terminal, *bytes++);
+}
+
+void terminal_finish(struct terminal *terminal)
+{
+	feed_unfinished_as_codes(terminal);
+	terminal->cursor_visible = false;
+}

@@ -52,6 +52,13 @@ static size_t drop_final_nuls(u32 *characters, size_t count)
 	return count - kept;
 }
 
+/* As in the driver, a joined emoji takes the one cell of its first part. */
+static bool joins_emoji(const struct text *text, u32 previous, u32 character)
+{
+	return previous == UNICODE_JOINER && auxpanel_unicode_emoji(character) && text->length &&
+	       auxpanel_unicode_emoji(text->cells[text->length - 1]);
+}
+
 static struct text decode(const char *bytes, size_t size)
 {
 	struct text text = { allocate(2 * size, sizeof(u32)) };
@@ -61,6 +68,8 @@ static struct text decode(const char *bytes, size_t size)
 	count = drop_colours(characters, count);
 	count = drop_final_nuls(characters, count);
 	for (i = 0; i < count; i++) {
+		if (i && joins_emoji(&text, characters[i - 1], characters[i]))
+			continue;
 		if (characters[i] != '\r')
 			add_character(&text, characters[i]);
 		else if (i + 1 == count || characters[i + 1] != '\n')

@@ -110,6 +110,11 @@ test_windows_1252_among_utf8() {
 	shown_as '\342\202\254 \342\202\n' '{€} ?'
 }
 
+test_a_joined_emoji_takes_one_cell() {
+	fixture add hd44780
+	shown_as 'a👩\342\200\215🔧b\342\200\215🔧' 'a?b?'
+}
+
 test_marquee() {
 	fixture add hd44780
 	lcdctl marquee -w 4 -t 1000 -n 1 abcdef &

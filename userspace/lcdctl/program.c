@@ -28,8 +28,8 @@ static void __attribute__((__noreturn__)) fail_to_run(const char *name, int erro
 	if (error != ENOENT)
 		errx(EXIT_CANNOT_RUN, "cannot run '%s': %s", name, strerror(error));
 	if (strchr(name, '/') && !access(name, F_OK))
-		errx(EXIT_CANNOT_RUN, "cannot run '%s': its interpreter is missing; check its #! line",
-		     name);
+		errx(EXIT_CANNOT_RUN,
+		     "cannot run '%s': its interpreter is missing; check its #! line", name);
 	errx(EXIT_NOT_FOUND, "cannot run '%s': there is no such command", name);
 }
 
@@ -58,7 +58,9 @@ struct program program_start(char **command, const struct panel *panel, const ch
 		if (!login_tty(slave) && !sigprocmask(SIG_SETMASK, mask, NULL))
 			execvp(command[0], command);
 		error = errno;
-		_exit(write(failure[1], &error, sizeof(error)) < 0 ? EXIT_CANNOT_RUN : EXIT_FAILURE);
+		if (write(failure[1], &error, sizeof(error)) < 0)
+			warn("cannot run '%s'", command[0]);
+		_exit(EXIT_CANNOT_RUN);
 	}
 
 	close(failure[1]);

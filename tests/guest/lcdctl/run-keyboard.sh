@@ -30,11 +30,11 @@ noted() {
 }
 
 is_restored() {
-	[ "$(stty -g <tty)" = "$(cat settings)" ]
+	[ "$(stty -g <./tty)" = "$(cat settings)" ]
 }
 
 is_taken() {
-	stty -a <tty | grep -q -e '-isig -icanon'
+	stty -a <./tty | grep -q -e '-isig -icanon'
 }
 
 # is_in STATE NAME: the only process of that name.

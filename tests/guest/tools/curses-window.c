@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Usage: curses-window [LAST-KEY]
- * A small ncurses program: a frame, a reading that changes, and the name of each key until that one.
+ * A small ncurses program: a frame, a reading that changes, and each key's name until the last.
  */
 #include <curses.h>
 #include <locale.h>

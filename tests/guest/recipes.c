@@ -125,6 +125,48 @@ TEST(now_playing_from_c)
 	check_now_playing("./now-playing", false, "Now playing/-1 2");
 }
 
+static void type_on(int tty, const char *keys)
+{
+	for (; *keys; keys++)
+		CHECK(!ioctl(tty, TIOCSTI, keys));
+}
+
+/* The board has no systemd, so this starts the unit's command as it would. login is BusyBox's. */
+TEST(a_login_prompt)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
+	FILE *unit;
+
+	shell(0, "echo pi:x:1000:1000::/:/debian/bash >/etc/passwd; echo pi:x:1000: >/etc/group");
+	shell(0, "echo \"pi:$(mkpasswd -m md5 secret):1::::::\" >/etc/shadow");
+	shell(0, "echo 'PS1=\"$ \"; busybox clear' >/etc/profile && ln -sf busybox /bin/login");
+	unit = start_recipe("setsid -c $(sed -n 's/^ExecStart=-*//p' panel.conf) <>/dev/tty1");
+
+	expect_screen(&panel, "/login:");
+	type_on(tty, "pi\r");
+	expect_screen(&panel, "/login: pi/Password:");
+	type_on(tty, "secret\r");
+	expect_screen(&panel, "$");
+	type_on(tty, "echo $UID\r");
+	expect_screen(&panel, "$ echo $UID/1000/$");
+	type_on(tty, "exit\r");
+	expect_screen(&panel, "$ echo $UID/1000/$ exit/logout");
+	CHECK_EQ(pclose(unit), 0);
+	shell(0, "rm /etc/passwd /etc/group /etc/shadow /etc/profile /bin/login");
+}
+
+TEST(a_python_program_that_only_prints)
+{
+	struct panel panel = panel_add(hd44780(16, 2), "");
+
+	CHECK(!clock_settime(CLOCK_REALTIME, &(struct timespec){ NEW_YEAR_2028 - 10 }));
+	start_recipe("lcdctl run python3 plain-clock.py");
+	expect_screen(&panel, "Fri 31 Dec 2027/23:59:59");
+	expect_screen(&panel, "Sat 01 Jan 2028/00:00:00");
+	CHECK_EQ(time(NULL), NEW_YEAR_2028);
+}
+
 TEST(two_panels_by_their_labels)
 {
 	struct model_config config = backpack(16, 2, "usual");
@@ -197,7 +239,8 @@ HEAVY_TEST(a_picture_from_pillow)
 
 TEST(the_manual_has_no_recipe_that_is_not_run_here)
 {
-	shell(0, "printf '%%s\\n' %s %s | sort >/tmp/tested",
+	shell(0, "printf '%%s\\n' %s %s %s | sort >/tmp/tested",
+	      "panel.conf plain-clock.py",
 	      "address.sh clock.sh now-playing.sh two-panels.sh config.txt picture.py",
 	      "address.py clock.py now-playing.py menu.py address clock now-playing");
 	shell(0, "ls /recipes | sort | diff /tmp/tested -");

@@ -13,6 +13,7 @@ STOCK_PANEL = "/sys/bus/platform/devices/lcd-screen"
 RULE_FILE = "/etc/udev/rules.d/70-auxpanel-console.rules"
 DKMS_SECONDS = 3600
 MANUAL = Path(__file__).resolve().parents[2] / "docs/framebuffer.md"
+RECIPES = MANUAL.with_name("recipes.md")
 
 
 def driver_of(pi: Machine, device: str) -> str:
@@ -105,6 +106,20 @@ def the_examples_unit_runs_now_and_at_boot(pi: Machine, displays: Displays) -> N
     finally:
         pi.run("sudo systemctl disable --now auxpanel-status")
         pi.run("sudo rm /etc/systemd/system/auxpanel-status.service")
+
+
+def the_manuals_login_prompt_appears(pi: Machine, displays: Displays) -> None:
+    recipe = re.search(r"^# panel\.conf: [^`]*", RECIPES.read_text(), re.MULTILINE)
+    assert recipe, f"{RECIPES} has no panel.conf"
+    lines = " ".join(map(shlex.quote, recipe[0].splitlines()))
+    path = "/etc/systemd/system/getty@tty1.service.d/panel.conf"
+    restart = "sudo systemctl daemon-reload && sudo systemctl restart getty@tty1"
+    pi.run(rf"printf '%s\n' {lines} >/tmp/panel.conf")
+    pi.run(f"sudo install -D -m 644 /tmp/panel.conf {path} && {restart}")
+    try:
+        displays.wait_for_text(LCD, "/?login:")
+    finally:
+        pi.run(f"sudo rm {path} && {restart}")
 
 
 def choose_level(pi: Machine, displays: Displays, level: int) -> None:
@@ -225,6 +240,7 @@ INSTALLED = [
     the_installed_lcdctl_works,
     the_link_leads_to_the_oled,
     the_examples_unit_runs_now_and_at_boot,
+    the_manuals_login_prompt_appears,
     brightness_survives_a_reboot,
     brightness_survives_dimming,
     brightness_survives_blanking,

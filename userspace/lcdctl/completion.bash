@@ -28,7 +28,8 @@ _lcdctl() {
 	*/console/*) words='on off' ;;
 	*/wiring/*) words='walk pattern' ;;
 	*/set/*)
-		words=$(lcdctl ${device:+-d "$device"} info 2>/dev/null | sed '1,/^rom /d; /^max_/d; s/ .*/=/')
+		words=$(lcdctl ${device:+-d "$device"} info 2>/dev/null |
+			sed '1,/^status /d; /^light /d; /^max_/d; s/ .*/=/')
 		compopt -o nospace
 		;;
 	*) return ;;

@@ -46,6 +46,7 @@ static const struct command {
 	  "      --address A   only this address, such as 0x27; with 0x3e, a backlight's too\n"
 	  "  -t, --try         after asking, show each candidate's name on the display\n" },
 	{ "doctor", doctor_command, "", "find out why a panel is blank", "" },
+	{ "rom", rom_command, "", "find out which character ROM a panel has", "" },
 	{ "wiring", wiring_command, "walk|pattern", "test an HD44780's wires, with no driver",
 	  "      --chip NAME   the GPIO chip (default: that of the 40-pin header)\n"
 	  "      --data LIST   DB4-7 or DB0-7 (default 6,13,19,26)\n"

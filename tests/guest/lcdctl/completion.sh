@@ -8,6 +8,7 @@
 completions() {
 	/debian/bash -s lcdctl "$@" <<-'END'
 		. /tests/lib/completion.bash
+		compopt() { :; }
 		COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
 		_lcdctl
 		echo "${COMPREPLY[*]}"
@@ -33,4 +34,10 @@ test_offers_a_program_to_run() {
 	prints curses-window completions run curses-w
 	prints --no-input completions run --no
 	prints '' completions run top --no
+}
+
+test_offers_the_settings_that_can_be_changed() {
+	fixture add hd44780
+	prints 'rom= refresh_ms=' completions set r
+	prints '' completions set l
 }

@@ -15,7 +15,7 @@
 #define TIME_LIMIT_S	(24 * 3600)
 #define TAINT_WARN	BIT(9)
 
-static struct test tests[512];
+static struct test tests[1024];
 static int test_count;
 
 void add_test(struct test test)

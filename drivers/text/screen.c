@@ -7,6 +7,7 @@
 #include "edit.h"
 #include "rom.h"
 #include "screen.h"
+#include "unicode.h"
 #include "utf8.h"
 
 void auxpanel_screen_init(struct auxpanel_screen *screen, unsigned int columns,
@@ -84,6 +85,9 @@ size_t auxpanel_screen_read(const struct auxpanel_screen *screen,
 
 			if (character & AUXPANEL_CELL_RAW)
 				character = auxpanel_rom_character(screen->rom, (u8)character);
+			else if (character >= UNICODE_INTERIM_FIRST &&
+				 character <= UNICODE_INTERIM_LAST)
+				character = auxpanel_unicode_base(character);
 			length += auxpanel_utf8_encode(character, &text[length]);
 		}
 		text[length++] = '\n';

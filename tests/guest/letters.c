@@ -171,3 +171,11 @@ TEST(a_decomposed_screen_is_written_in_time)
 			CHECK_RANGE(time, 1, WRITE_LIMIT_US * US);
 	}
 }
+
+TEST(a_letter_that_unicode_lacks_reads_back_plain)
+{
+	struct panel panel = panel_add(hd44780(8, 1), "");
+
+	show(&panel, "r\314\204L\314\204 r\314\204\314\243");
+	CHECK_TEXT(read_file("/dev/lcd0"), "rL ṝ    ");
+}

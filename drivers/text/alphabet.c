@@ -9,6 +9,9 @@
 #include "alphabet.h"
 #include "unicode.h"
 
+#define MODIFIER_APOSTROPHE	0x02bc
+#define RIGHT_QUOTE		0x2019
+
 /* From a capital to its small letter. */
 #define CASE_STEP		0x20
 #define CYRILLIC_EXTRA_STEP	0x50
@@ -57,7 +60,7 @@ enum auxpanel_alphabet auxpanel_alphabet_of(u32 cell)
 
 static bool is_apostrophe(u32 cell)
 {
-	return cell == '\'' || cell == L'’' || cell == L'ʼ';
+	return cell == '\'' || cell == RIGHT_QUOTE || cell == MODIFIER_APOSTROPHE;
 }
 
 unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, unsigned int first)
@@ -83,10 +86,10 @@ unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, un
 u32 auxpanel_alphabet_small(u32 letter)
 {
 	switch (letter) {
-	case L'Α' ... L'Ω':
-	case L'А' ... L'Я':
+	case 0x0391 ... 0x03a9:		/* Α to Ω */
+	case 0x0410 ... 0x042f:		/* А to Я */
 		return letter + CASE_STEP;
-	case L'Ѐ' ... L'Џ':
+	case 0x0400 ... 0x040f:		/* Ѐ to Џ */
 		return letter + CYRILLIC_EXTRA_STEP;
 	default:
 		return letter;
@@ -96,11 +99,11 @@ u32 auxpanel_alphabet_small(u32 letter)
 u32 auxpanel_alphabet_other_case(u32 letter)
 {
 	switch (letter) {
-	case L'α' ... L'ρ':
-	case L'σ' ... L'ω':
-	case L'а' ... L'я':
+	case 0x03b1 ... 0x03c1:		/* α to ρ */
+	case 0x03c3 ... 0x03c9:		/* σ to ω */
+	case 0x0430 ... 0x044f:		/* а to я */
 		return letter - CASE_STEP;
-	case L'ѐ' ... L'џ':
+	case 0x0450 ... 0x045f:		/* ѐ to џ */
 		return letter - CYRILLIC_EXTRA_STEP;
 	default:
 		return auxpanel_alphabet_small(letter);

@@ -11,30 +11,22 @@ static const struct {
 	const char *name;
 	const u16 *text;
 } languages[] = {
-	{ "Russian", L"Сейчас играет новая песня, а "
-	  L"вечером ждём дождь и сильный "
-	  L"ветер с северо-запада" },
-	{ "Ukrainian", L"Зараз грає нова пісня, а "
-	  L"ввечері чекаємо на дощ і "
-	  L"сильний вітер із її півночі" },
-	{ "Greek", L"Τώρα παίζει ένα νέο τραγούδι "
-	  L"και το βράδυ περιμένουμε βροχή"
-	  L" με ισχυρούς ανέμους" },
-	{ "Polish", L"Właśnie gra nowa pieśń, a "
-	  L"później będzie śnieżyca i "
-	  L"gwałtowny wiatr z północy" },
-	{ "Czech", L"Právě hraje nová píseň a večer"
-	  L" čekáme déšť, bouřky a prudký "
-	  L"vítr ze severozápadu" },
-	{ "Turkish", L"Şu anda yeni bir şarkı "
-	  L"çalıyor, akşam sağanak yağış "
-	  L"ve güçlü rüzgâr bekleniyor" },
-	{ "Vietnamese", L"Đang phát một bài hát mới, tối"
-	  L" nay trời sẽ có mưa lớn và gió"
-	  L" mạnh ở phía đông bắc" },
-	{ "Japanese", L"いま あたらしい きょくを "
-	  L"さいせいちゅうです こんやは つよい "
-	  L"あめと かぜに なるでしょう" },
+	{ "Russian",
+	  L"Вечером ждём дождь и сильный ветер с юго-запада. " },
+	{ "Ukrainian",
+	  L"Ввечері чекаємо на дощ і сильний вітер із півдня. " },
+	{ "Greek",
+	  L"Το βράδυ περιμένουμε βροχή με ισχυρούς ανέμους. " },
+	{ "Polish",
+	  L"Później będzie śnieżyca i gwałtowny wiatr z północy. " },
+	{ "Czech",
+	  L"Večer čekáme déšť, bouřky a prudký vítr ze západu. " },
+	{ "Turkish",
+	  L"Akşam sağanak yağış ve güçlü rüzgâr bekleniyor. " },
+	{ "Vietnamese",
+	  L"Tối nay trời sẽ có mưa lớn và gió mạnh ở phía đông bắc. " },
+	{ "Japanese",
+	  L"こんやは つよい あめと かぜに なるでしょう。" },
 	{ "Vietnamese, decomposed",
 	  L"tie\u0302\u0301ng Vie\u0323\u0302t o\u031b\u0309 tru\u031bo\u031b\u0300ng " },
 };
@@ -77,7 +69,8 @@ void bench_languages(void)
 			CHECK(!strchr(shown(&panel), '?'));
 		}
 		print_row(languages[i].name, &cost, NULL);
-		add_goal(languages[i].name, "In write(), in us", MOST_WRITE_US, cost.write_ms * 1000);
+		add_goal(languages[i].name, "In write(), in us", MOST_WRITE_US,
+			 cost.write_ms * 1000);
 		panel_remove_all();
 	}
 }

@@ -53,6 +53,8 @@ static void pay_pending_scroll(struct auxpanel_screen *screen)
 			    -screen->pending_scroll * screen->columns);
 	else	/* Scrolling was switched off in the meantime. */
 		screen->y = screen->pending_scroll - 1;
+	/* A cursor that was saved on one of those rows must not owe it again. */
+	screen->saved.pending_scroll -= min(screen->saved.pending_scroll, screen->pending_scroll);
 	screen->pending_scroll = 0;
 }
 
@@ -194,7 +196,7 @@ void auxpanel_edit_step(struct auxpanel_screen *screen, int right, int down)
 
 void auxpanel_edit_index(struct auxpanel_screen *screen)
 {
-	u8 x = screen->x;
+	u8 x = min_t(u8, screen->x, screen->columns - 1);
 
 	if (screen->pending_scroll && !screen->modes.scroll)
 		pay_pending_scroll(screen);

@@ -164,6 +164,9 @@ TEST(escapes_of_shells_and_progress_bars)
 		  "Every 2.0s//12:01" },
 	};
 	static const struct example scrolling[] = {
+		{ INPUT("1\n2\n3\n4\n\033[s10%\033[u25%\033[u50%"), "2/3/4/50%" },
+		{ INPUT("1\n2\n3\n4\n\033710%\033825%"), "2/3/4/25%" },
+		{ INPUT(WRAP TWENTY "\033Dx"), TWENTY "/                   x" },
 		{ INPUT("1\n2\n3\n4\033Dx"), "2/3/4/ x" },
 		{ INPUT("1\n2\n3\n4\033[H\033Mx"), "x/1/2/3" },
 		{ INPUT("1\n2\n3\n4\n\033[2Fx\ny\n"), "1/2/x/y" },

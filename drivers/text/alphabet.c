@@ -25,6 +25,8 @@ static const struct auxpanel_mapping likenesses[] = {
 	  L"<><>.*x!?aocR123" },
 };
 
+static const struct auxpanel_mapping unit_prefixes = { L"мμ", L"mu" };
+
 /* A cell has room for one letter, so these are the first of the usual spellings or ISO 9's. */
 static const struct auxpanel_mapping transliterations[] = {
 	{ L"абвгдежзийклмнопрстуфхцчшщъыьэюя",
@@ -63,13 +65,27 @@ static bool is_apostrophe(u32 cell)
 	return cell == '\'' || cell == RIGHT_QUOTE || cell == MODIFIER_APOSTROPHE;
 }
 
+u8 auxpanel_alphabet_unit_prefix(const struct auxpanel_screen *screen, unsigned int index)
+{
+	const u32 *cell = &screen->cells[index];
+	u8 ascii = auxpanel_unicode_map(&unit_prefixes, 1, *cell);
+
+	if (!ascii || index + 1 == screen->columns * screen->rows ||
+	    (index && auxpanel_alphabet_of(cell[-1])))
+		return 0;
+	if (auxpanel_alphabet_of(cell[1]) == AUXPANEL_LATIN ||
+	    auxpanel_alphabet_small(cell[1]) != cell[1])
+		return ascii;
+	return 0;
+}
+
 unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, unsigned int first)
 {
 	unsigned int rows = screen->modes.wrap ? screen->rows : first / screen->columns + 1;
 	unsigned int limit = rows * screen->columns, end = first + 1;
 	const u32 *cells = screen->cells;
 
-	if (!auxpanel_alphabet_of(cells[first]))
+	if (!auxpanel_alphabet_of(cells[first]) || auxpanel_alphabet_unit_prefix(screen, first))
 		return end;
 
 	for (; end < limit; end++) {

@@ -13,7 +13,10 @@ enum auxpanel_alphabet {
 
 enum auxpanel_alphabet auxpanel_alphabet_of(u32 cell);
 
-/* The index after the word that starts at @first. Any other cell is a word by itself. */
+/* m or u for the milli of мА or the micro of μg, whose capital would mean mega. Else 0. */
+u8 auxpanel_alphabet_unit_prefix(const struct auxpanel_screen *screen, unsigned int index);
+
+/* The index after the word that starts at @first. Such a prefix, or a non-letter, stands alone. */
 unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, unsigned int first);
 
 /* A Greek or Cyrillic letter in the other case, or in the lower. Else @letter itself. */

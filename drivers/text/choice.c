@@ -131,6 +131,7 @@ static void rank_cells(struct auxpanel_choice *choice, const struct auxpanel_scr
 
 	for (first = 0; first < screen->columns * screen->rows; first = end) {
 		bool allow_digit;
+		u8 prefix;
 
 		/* Most cells are plain ASCII, which needs no look at its word. */
 		if (auxpanel_rom_common(screen->cells[first])) {
@@ -145,6 +146,10 @@ static void rank_cells(struct auxpanel_choice *choice, const struct auxpanel_scr
 		allow_digit = digits_read_as_letters(screen, first, end);
 		for (i = first; i < end; i++)
 			choice->cells[i] = rank_cell(screen->rom, screen->cells[i], allow_digit);
+
+		prefix = auxpanel_alphabet_unit_prefix(screen, first);
+		if (prefix && choice->cells[first].need)
+			choice->cells[first].code = prefix;
 	}
 }
 

@@ -47,6 +47,14 @@ TEST(a_digit_stands_for_a_letter_only_among_letters)
 	CHECK_TEXT(show(&panel, BARS "€ час 5ч 5 ч 2часа"), BARS_DRAWN "{€} 4ac 5c 5 c 2casa");
 }
 
+TEST(milli_and_micro_never_become_mega)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "rom=ascii");
+
+	CHECK_TEXT(show(&panel, BARS "€ 500 мА 12мВ мак\n10 μA 2 μg 3 μΩ"),
+		   BARS_DRAWN "{€} 500 mA 12mB Mak/10 uA 2 ug 3 uO");
+}
+
 TEST(capitals_in_the_rom_keep_russian_readable)
 {
 	struct panel panel = panel_add(hd44780(20, 4), "rom=a02");

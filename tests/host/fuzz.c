@@ -112,7 +112,8 @@ static void check_frame(const struct auxpanel_screen *screen, const struct auxpa
 	}
 	for (i = 0; i < screen->columns * screen->rows; i = end) {
 		end = auxpanel_alphabet_word_end(screen, i);
-		check_word(screen, frame, i, end);
+		if (frame->codes[i] != auxpanel_alphabet_unit_prefix(screen, i) || !frame->codes[i])
+			check_word(screen, frame, i, end);
 	}
 }
 

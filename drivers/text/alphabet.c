@@ -5,6 +5,7 @@
  */
 #include <linux/ctype.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "alphabet.h"
 #include "unicode.h"
@@ -146,4 +147,9 @@ u8 auxpanel_alphabet_transliterate(u32 letter)
 	if (!ascii)
 		ascii = transliterate_plain(auxpanel_unicode_base(letter));
 	return ascii ? ascii : '?';
+}
+
+bool auxpanel_alphabet_looks_cyrillic(u8 ascii)
+{
+	return ascii && strchr("abcekopxyABCEHKMOPTXY", ascii);
 }

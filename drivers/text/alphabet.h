@@ -29,4 +29,7 @@ u8 auxpanel_alphabet_likeness(u32 character);
 /* The ASCII character for the sound of a Greek or Cyrillic letter, or '?'. */
 u8 auxpanel_alphabet_transliterate(u32 letter);
 
+/* Whether that Latin letter also stands for a Cyrillic one by its shape. */
+bool auxpanel_alphabet_looks_cyrillic(u8 ascii);
+
 #endif

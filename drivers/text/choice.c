@@ -248,6 +248,31 @@ static void draw_word(struct auxpanel_choice *choice, unsigned int first, unsign
 	}
 }
 
+/* Whether the word would look like another in Latin letters, as пока would look like рока. */
+static bool would_mislead(const struct auxpanel_screen *screen, unsigned int first,
+			  unsigned int end)
+{
+	const u32 *cell;
+
+	for (cell = &screen->cells[first]; cell < &screen->cells[end]; cell++)
+		if (auxpanel_alphabet_of(*cell) != AUXPANEL_GREEK_OR_CYRILLIC ||
+		    !auxpanel_alphabet_looks_cyrillic(auxpanel_alphabet_transliterate(*cell)))
+			return false;
+	return true;
+}
+
+static void draw_words(struct auxpanel_choice *choice, const struct auxpanel_screen *screen,
+		       bool misleading)
+{
+	unsigned int first, end;
+
+	for (first = 0; first < screen->columns * screen->rows; first = end) {
+		end = auxpanel_alphabet_word_end(screen, first);
+		if (would_mislead(screen, first, end) == misleading)
+			draw_word(choice, first, end);
+	}
+}
+
 /* What a slot of its own would add to a cell, once its word is readable. */
 static enum need remaining_need(const struct auxpanel_drawings *drawings,
 				const struct auxpanel_cell_choice *cell)
@@ -290,14 +315,11 @@ static void ration_slots(struct auxpanel_choice *choice, const struct auxpanel_s
 {
 	unsigned int cells = screen->columns * screen->rows;
 	struct auxpanel_drawings *drawings = &choice->drawings;
-	unsigned int first, end;
 
 	drawings->count = 0;
 	draw_in_reading_order(choice, cells, NEED_SYMBOL, NEED_SYMBOL);
-	for (first = 0; first < cells; first = end) {
-		end = auxpanel_alphabet_word_end(screen, first);
-		draw_word(choice, first, end);
-	}
+	draw_words(choice, screen, true);
+	draw_words(choice, screen, false);
 	while (drawings->count < drawings->limit) {
 		u32 character = most_wanted(choice, cells);
 

@@ -40,6 +40,13 @@ TEST(a_word_is_in_one_script)
 		   BARS_DRAWN "{д}                ser/ia");
 }
 
+TEST(a_word_that_would_look_like_another_goes_first)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, BARS "сад пока рока"), BARS_DRAWN "sad {п}oka poka");
+}
+
 TEST(a_digit_stands_for_a_letter_only_among_letters)
 {
 	struct panel panel = panel_add(hd44780(20, 4), "");

@@ -5,6 +5,7 @@
  * cell that has lost its slot twice does without, until the screen is calm.
  */
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "alphabet.h"
 #include "steady.h"
@@ -55,6 +56,12 @@ void auxpanel_steady(struct auxpanel_history *history, struct auxpanel_choice *c
 	bool calm = seconds - history->last_loss >= AUXPANEL_CALM_SECONDS;
 	unsigned int cells = screen->columns * screen->rows;
 	unsigned int first, end, i;
+
+	/* What another ROM lacked says nothing about this one. */
+	if (history->rom != screen->rom) {
+		memset(history->cells, 0, sizeof(history->cells));
+		history->rom = screen->rom;
+	}
 
 	for (i = 0; i < cells; i++)
 		if (note_fit(&history->cells[i], screen->cells[i], choice->cells[i].fit, calm))

@@ -6,7 +6,7 @@
 #include "choice.h"
 
 /* How long no cell may have lost a slot, before those that were held back get theirs again. */
-#define AUXPANEL_CALM_SECONDS	15
+#define AUXPANEL_CALM_SECONDS	60
 
 /* What has happened to a cell since it got its character. */
 struct auxpanel_cell_history {
@@ -18,6 +18,7 @@ struct auxpanel_cell_history {
 
 /* All zeroes is the state before the first screen. */
 struct auxpanel_history {
+	const struct auxpanel_rom *rom;
 	u32 last_loss;
 	struct auxpanel_cell_history cells[AUXPANEL_MAX_CELLS];
 };

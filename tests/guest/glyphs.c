@@ -118,7 +118,7 @@ TEST(many_flushes_show_the_same_as_one)
 				end = stpcpy(end, piece);
 			}
 			/* Cells that would have flickered are held back until then. */
-			sleep(15);
+			sleep(60);
 			show(&panel, "\033[m");
 			wanted = *display_of(panel.model);
 			show(&panel, "\033c");

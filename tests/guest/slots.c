@@ -90,12 +90,12 @@ TEST(a_spinner_does_not_make_its_neighbours_flicker)
 	show(&panel, "  " EIGHT_ACCENTS);
 	CHECK_TEXT(show(&panel, "\r\\"), "{\\} " SEVEN_DRAWN "i");
 	CHECK_TEXT(show(&panel, "\r|"), "| " SEVEN_DRAWN "{ì}");
-	for (turn = 0; turn < 20; turn++) {
+	for (turn = 0; turn < 70; turn++) {
 		CHECK_TEXT(show(&panel, "\r\\"), "{\\} " SEVEN_DRAWN "i");
 		sleep(1);
 		CHECK_TEXT(show(&panel, "\r|"), "| " SEVEN_DRAWN "i");
 	}
-	CHECK_TEXT(await(&panel, "| " SEVEN_DRAWN "{ì}", 21000), "| " SEVEN_DRAWN "{ì}");
+	CHECK_TEXT(await(&panel, "| " SEVEN_DRAWN "{ì}", 66000), "| " SEVEN_DRAWN "{ì}");
 }
 
 TEST(a_word_does_not_flicker_between_scripts)
@@ -108,6 +108,20 @@ TEST(a_word_does_not_flicker_between_scripts)
 	CHECK_TEXT(show(&panel, "\r€"), BARS_DRAWN "{€} sad");
 	CHECK_TEXT(show(&panel, "\r "), BARS_DRAWN "  sad");
 	CHECK_TEXT(show(&panel, "\r  суд"), BARS_DRAWN "  cy{д}");
+}
+
+TEST(trying_roms_is_no_flicker)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "rom=cyrillic");
+	int round;
+
+	show(&panel, BARS "€ сад");
+	for (round = 0; round < 3; round++) {
+		set_attribute(&panel, "rom", "a00");
+		CHECK_TEXT(shown(&panel), BARS_DRAWN "{€} sad");
+		set_attribute(&panel, "rom", "cyrillic");
+		CHECK_TEXT(shown(&panel), BARS_DRAWN "{€} ca<e3>");
+	}
 }
 
 /* As LCDproc does when it starts. */

@@ -71,8 +71,8 @@ u8 auxpanel_alphabet_unit_prefix(const struct auxpanel_screen *screen, unsigned 
 	const u32 *cell = &screen->cells[index];
 	u8 ascii = auxpanel_unicode_map(&unit_prefixes, 1, *cell);
 
-	if (!ascii || index + 1 == screen->columns * screen->rows ||
-	    (index && auxpanel_alphabet_of(cell[-1])))
+	if (!ascii || !((index + 1) % screen->columns) ||
+	    (index % screen->columns && auxpanel_alphabet_of(cell[-1])))
 		return 0;
 	if (auxpanel_alphabet_of(cell[1]) == AUXPANEL_LATIN ||
 	    auxpanel_alphabet_small(cell[1]) != cell[1])

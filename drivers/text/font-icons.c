@@ -14,27 +14,27 @@ static const struct auxpanel_strip icons[] = {
 	  { XXXXX,  XXXXX,  _____,  X_X__,  __X_X,  XXXXX,  __X__,  _____,  _____,  __X_X },
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  __X_X },
 	} },
-	/*  ⏰ ⏻ ☀ ☁ ☂ ☎ ⚙ ⚠ ⚡ ⛅ */
-	{ { 0x23f0, 0x23fb, 0x2600, 0x2601, 0x2602, 0x260e, 0x2699, 0x26a0, 0x26a1, 0x26c5 }, {
-	  { XX_XX,  __X__,  _____,  _____,  __X__,  _____,  _____,  __X__,  ___X_,  __X__ },
-	  { _XXX_,  __X__,  X_X_X,  _____,  _XXX_,  XXXXX,  __X__,  __X__,  __X__,  X_X_X },
-	  { X_X_X,  X_X_X,  _XXX_,  _XX__,  XXXXX,  X_X_X,  XXXXX,  _X_X_,  _X___,  _XXX_ },
-	  { X_XXX,  X_X_X,  XXXXX,  _XXX_,  __X__,  __X__,  _X_X_,  _X_X_,  XXXXX,  _____ },
-	  { X___X,  X___X,  _XXX_,  XXXXX,  __X__,  _XXX_,  XXXXX,  XXXXX,  ___X_,  _XX__ },
-	  { _XXX_,  X___X,  X_X_X,  XXXXX,  X_X__,  XX_XX,  __X__,  XX_XX,  __X__,  XXXXX },
-	  { X___X,  _XXX_,  _____,  _____,  _X___,  XXXXX,  _____,  XXXXX,  _X___,  XXXXX },
+	/*  ⏰ ⏳ ⏻ ☀ ☁ ☂ ☎ ⚙ ⚠ ⚡ */
+	{ { 0x23f0, 0x23f3, 0x23fb, 0x2600, 0x2601, 0x2602, 0x260e, 0x2699, 0x26a0, 0x26a1 }, {
+	  { XX_XX,  XXXXX,  __X__,  _____,  _____,  __X__,  _____,  _____,  __X__,  ___X_ },
+	  { _XXX_,  XXXXX,  __X__,  X_X_X,  _____,  _XXX_,  XXXXX,  __X__,  __X__,  __X__ },
+	  { X_X_X,  _XXX_,  X_X_X,  _XXX_,  _XX__,  XXXXX,  X_X_X,  XXXXX,  _X_X_,  _X___ },
+	  { X_XXX,  __X__,  X_X_X,  XXXXX,  _XXX_,  __X__,  __X__,  _X_X_,  _X_X_,  XXXXX },
+	  { X___X,  _X_X_,  X___X,  _XXX_,  XXXXX,  __X__,  _XXX_,  XXXXX,  XXXXX,  ___X_ },
+	  { _XXX_,  X___X,  X___X,  X_X_X,  XXXXX,  X_X__,  XX_XX,  __X__,  XX_XX,  __X__ },
+	  { X___X,  XXXXX,  _XXX_,  _____,  _____,  _X___,  XXXXX,  _____,  XXXXX,  _X___ },
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
 	} },
-	/*  ⛈ ⛔ ✉ ✨ ❄ ❗ */
-	{ { 0x26c8, 0x26d4, 0x2709, 0x2728, 0x2744, 0x2757 }, {
-	  { _XX__,  _____,  _____,  _X___,  __X__,  _XXX_ },
-	  { XXXXX,  _XXX_,  XXXXX,  XXX__,  X_X_X,  _XXX_ },
-	  { XXXXX,  XXXXX,  XX_XX,  _X___,  _X_X_,  _XXX_ },
-	  { ___X_,  X___X,  X_X_X,  _____,  __X__,  __X__ },
-	  { X_X__,  XXXXX,  X___X,  ___X_,  _X_X_,  _____ },
-	  { X_XXX,  _XXX_,  XXXXX,  __XXX,  X_X_X,  _XXX_ },
-	  { ___X_,  _____,  _____,  ___X_,  __X__,  _XXX_ },
-	  { X_X__,  _____,  _____,  _____,  _____,  _____ },
+	/*  ⛅ ⛈ ⛔ ✉ ✨ ❄ ❗ */
+	{ { 0x26c5, 0x26c8, 0x26d4, 0x2709, 0x2728, 0x2744, 0x2757 }, {
+	  { __X__,  _XX__,  _____,  _____,  _X___,  __X__,  _XXX_ },
+	  { X_X_X,  XXXXX,  _XXX_,  XXXXX,  XXX__,  X_X_X,  _XXX_ },
+	  { _XXX_,  XXXXX,  XXXXX,  XX_XX,  _X___,  _X_X_,  _XXX_ },
+	  { _____,  ___X_,  X___X,  X_X_X,  _____,  __X__,  __X__ },
+	  { _XX__,  X_X__,  XXXXX,  X___X,  ___X_,  _X_X_,  _____ },
+	  { XXXXX,  X_XXX,  _XXX_,  XXXXX,  __XXX,  X_X_X,  _XXX_ },
+	  { XXXXX,  ___X_,  _____,  _____,  ___X_,  __X__,  _XXX_ },
+	  { _____,  X_X__,  _____,  _____,  _____,  _____,  _____ },
 	} },
 };
 
@@ -62,27 +62,38 @@ static const struct auxpanel_strip emoji[] = {
 	  { X_X__,  X_X__,  X___X,  __X__,  __X__,  _XXXX,  _____,  XXXXX,  _XXX_,  _XXX_ },
 	  { _____,  X_X__,  _____,  _X___,  _X___,  _____,  _____,  _____,  _____,  _____ },
 	} },
-	/*  💨 📶 📻 🔀 🔁 🔂 🔇 🔈 🔉 🔊 */
-	{ { 0xf4a8, 0xf4f6, 0xf4fb, 0xf500, 0xf501, 0xf502, 0xf507, 0xf508, 0xf509, 0xf50a }, {
-	  { ___X_,  ____X,  ___X_,  ___XX,  ___X_,  ___X_,  __X__,  ___X_,  __X__,  __X_X },
-	  { ____X,  ____X,  __X__,  X__XX,  XXXXX,  XXXXX,  _XX__,  __XX_,  _XX__,  _XX__ },
-	  { XXXX_,  __X_X,  _X___,  _X_X_,  X__X_,  ___X_,  XXX__,  XXXX_,  XXX__,  XXX_X },
-	  { _____,  __X_X,  XXXXX,  __X__,  X___X,  _X___,  _XX__,  XXXX_,  XXX_X,  XXX_X },
-	  { XXX__,  X_X_X,  X_XXX,  _X_X_,  _X__X,  XX___,  __X__,  XXXX_,  XXX__,  XXX_X },
-	  { ___X_,  X_X_X,  X_X_X,  X__XX,  XXXXX,  _X___,  __X_X,  __XX_,  _XX__,  _XX__ },
-	  { __X__,  X_X_X,  XXXXX,  ___XX,  _X___,  _X___,  ___X_,  ___X_,  __X__,  __X_X },
-	  { _____,  _____,  _____,  _____,  _____,  XXX__,  __X_X,  _____,  _____,  _____ },
+	/*  💨 📶 📻 🔀 🔁 🔂 🔅 🔇 🔈 🔉 */
+	{ { 0xf4a8, 0xf4f6, 0xf4fb, 0xf500, 0xf501, 0xf502, 0xf505, 0xf507, 0xf508, 0xf509 }, {
+	  { ___X_,  ____X,  ___X_,  ___XX,  ___X_,  ___X_,  X_X_X,  __X__,  ___X_,  __X__ },
+	  { ____X,  ____X,  __X__,  X__XX,  XXXXX,  XXXXX,  _____,  _XX__,  __XX_,  _XX__ },
+	  { XXXX_,  __X_X,  _X___,  _X_X_,  X__X_,  ___X_,  _XXX_,  XXX__,  XXXX_,  XXX__ },
+	  { _____,  __X_X,  XXXXX,  __X__,  X___X,  _X___,  X___X,  _XX__,  XXXX_,  XXX_X },
+	  { XXX__,  X_X_X,  X_XXX,  _X_X_,  _X__X,  XX___,  X___X,  __X__,  XXXX_,  XXX__ },
+	  { ___X_,  X_X_X,  X_X_X,  X__XX,  XXXXX,  _X___,  _XXX_,  __X_X,  __XX_,  _XX__ },
+	  { __X__,  X_X_X,  XXXXX,  ___XX,  _X___,  _X___,  _____,  ___X_,  ___X_,  __X__ },
+	  { _____,  _____,  _____,  _____,  _____,  XXX__,  X_X_X,  __X_X,  _____,  _____ },
 	} },
-	/*  🔋 🔌 🔑 🔒 🔓 🔔 🔕 🔥 🛜 🪫 */
-	{ { 0xf50b, 0xf50c, 0xf511, 0xf512, 0xf513, 0xf514, 0xf515, 0xf525, 0xf6dc, 0xfaab }, {
-	  { _XXX_,  _X_X_,  _XXX_,  _XXX_,  _XXX_,  __X__,  __X_X,  __X__,  _XXX_,  _XXX_ },
-	  { XXXXX,  _X_X_,  _X_X_,  _X_X_,  _X_X_,  _XXX_,  _XXX_,  _XX__,  X___X,  XX_XX },
-	  { XXXXX,  XXXXX,  _XXX_,  _X_X_,  _X___,  _XXX_,  _X_X_,  _XX_X,  _____,  X___X },
-	  { XXXXX,  XXXXX,  __X__,  XXXXX,  XXXXX,  _XXX_,  __XX_,  XXXXX,  __X__,  X___X },
-	  { XXXXX,  _XXX_,  __XX_,  XX_XX,  XX_XX,  XXXXX,  XXXXX,  XX_XX,  _X_X_,  X___X },
-	  { XXXXX,  __X__,  __X__,  XX_XX,  XX_XX,  _____,  X____,  X___X,  _____,  XXXXX },
-	  { XXXXX,  __X__,  __XX_,  XXXXX,  XXXXX,  __X__,  __X__,  _XXX_,  __X__,  XXXXX },
-	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
+	/*  🔊 🔋 🔌 🔑 🔒 🔓 🔔 🔕 🔥 🛜 */
+	{ { 0xf50a, 0xf50b, 0xf50c, 0xf511, 0xf512, 0xf513, 0xf514, 0xf515, 0xf525, 0xf6dc }, {
+	  { __X_X,  _XXX_,  _X_X_,  _XXX_,  _XXX_,  _XXX_,  __X__,  __X__,  __X__,  _XXX_ },
+	  { _XX__,  XXXXX,  _X_X_,  _X_X_,  _X_X_,  _X_X_,  _XXX_,  _XXX_,  _XX__,  X___X },
+	  { XXX_X,  XXXXX,  XXXXX,  _XXX_,  _X_X_,  _X___,  _XXX_,  _XXX_,  _XX_X,  _____ },
+	  { XXX_X,  XXXXX,  XXXXX,  __X__,  XXXXX,  XXXXX,  _XXX_,  XXXXX,  XXXXX,  __X__ },
+	  { XXX_X,  XXXXX,  _XXX_,  __XX_,  XX_XX,  XX_XX,  XXXXX,  _____,  XX_XX,  _X_X_ },
+	  { _XX__,  XXXXX,  __X__,  __X__,  XX_XX,  XX_XX,  _____,  _X_X_,  X___X,  _____ },
+	  { __X_X,  XXXXX,  __X__,  __XX_,  XXXXX,  XXXXX,  __X__,  __X__,  _XXX_,  __X__ },
+	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _X_X_,  _____,  _____ },
+	} },
+	/*  🪫 */
+	{ { 0xfaab }, {
+	  { _XXX_ },
+	  { XX_XX },
+	  { X___X },
+	  { X___X },
+	  { X___X },
+	  { XXXXX },
+	  { XXXXX },
+	  { _____ },
 	} },
 };
 

@@ -47,6 +47,18 @@ def nearest(character):
     return chr(library.auxpanel_unicode_nearest(ord(character)))
 
 
+def fallbacks(text):
+    return "".join(map(nearest, text))
+
+
+def picture(character):
+    return [f"{row:05b}".replace("0", "_").replace("1", "X") for row in dots(character)]
+
+
+def dots_apart(first, second):
+    return sum((a ^ b).bit_count() for a, b in zip(dots(first), dots(second)))
+
+
 def rom_codes(text):
     return [library.auxpanel_rom_code(a00, ord(cell)) for cell in cells(text)]
 
@@ -171,6 +183,15 @@ def test_the_icons_are_those_of_the_manual():
             assert (dots(symbol), nearest(symbol)) == (dots(icon), fallback), symbol
             assert cells(f"{symbol}\ufe0f{symbol}\ufe0e!") == f"{symbol}{symbol}!"
     assert "".join(map(nearest, "↓↙←↖↑↗→↘❓")) == "v/<\\^/>\\?"
+
+
+def test_opposites_differ_with_and_without_a_slot():
+    for pair in "★☆ ⭐☆ ♥♡ 🖤🤍 🔴🟢 ⚪🟢 ⚫⚪ ■□ 🔆🔅 ⌛⏳ ☑☐ ☑☒ 🔔🔕 🔊🔇 🔋🪫 🌕🌑 🌅🌇".split():
+        assert dots_apart(*pair) >= 6, pair
+        assert nearest(pair[0]) != nearest(pair[1]) and "?" not in fallbacks(pair), pair
+    assert fallbacks("★★★☆☆ ♥♥♡ 🔴🟢") == "***.. **. *v"
+    for full, empty in "★☆", "♥♡":
+        assert dots_apart(full, " ") >= dots_apart(empty, " ") + 6, full
 
 
 def test_the_tables_are_the_scripts_output():

@@ -6,7 +6,7 @@ static const struct auxpanel_strip strips[] = {
 	/*  Ɓ Ɔ Ɗ Ǝ Ə Ɛ Ƙ ƙ Ɲ Ơ */
 	{ { 0x0181, 0x0186, 0x018a, 0x018e, 0x018f, 0x0190, 0x0198, 0x0199, 0x019d, 0x01a0 }, {
 	  { _XXX_,  _XXX_,  _XXX_,  XXXXX,  _XXX_,  _XXX_,  X__XX,  _XX__,  _X__X,  ____X },
-	  { XX__X,  X___X,  XX__X,  ____X,  X___X,  X___X,  X_X_X,  X____,  _X__X,  _XXXX },
+	  { XX__X,  X___X,  XX__X,  ____X,  X___X,  X___X,  X_X_X,  X____,  _X__X,  _XX_X },
 	  { _X__X,  ____X,  XX__X,  ____X,  ____X,  X____,  X_X__,  X__X_,  _XX_X,  X__X_ },
 	  { _XXX_,  ____X,  _X__X,  _XXXX,  XXXXX,  _XX__,  XX___,  X_X__,  _X_XX,  X__X_ },
 	  { _X__X,  ____X,  _X__X,  ____X,  X___X,  X____,  X_X__,  XX___,  _X__X,  X__X_ },
@@ -16,9 +16,9 @@ static const struct auxpanel_strip strips[] = {
 	} },
 	/*  ơ Ư ư Ƴ ƴ Ʒ ɓ ɔ ɖ ɗ */
 	{ { 0x01a1, 0x01af, 0x01b0, 0x01b3, 0x01b4, 0x01b7, 0x0253, 0x0254, 0x0256, 0x0257 }, {
-	  { ____X,  X__XX,  ____X,  X__XX,  _____,  XXXXX,  _XX__,  _____,  ___X_,  ___XX },
+	  { _____,  X__XX,  ____X,  X__XX,  _____,  XXXXX,  _XX__,  _____,  ___X_,  ___XX },
 	  { ____X,  X__XX,  ____X,  X_X_X,  ___XX,  ___X_,  X____,  _____,  ___X_,  ___X_ },
-	  { _XXXX,  X__X_,  X__XX,  X_X__,  X__X_,  __X__,  X_XX_,  _XXX_,  _XXX_,  _XXX_ },
+	  { _XX_X,  X__X_,  X__X_,  X_X__,  X__X_,  __X__,  X_XX_,  _XXX_,  _XXX_,  _XXX_ },
 	  { X__X_,  X__X_,  X__X_,  _X___,  X__X_,  _XXX_,  XX__X,  ____X,  X__X_,  X__X_ },
 	  { X__X_,  X__X_,  X__X_,  _X___,  X__X_,  ____X,  X___X,  ____X,  X__X_,  X__X_ },
 	  { X__X_,  X__X_,  X__X_,  _X___,  _XXX_,  X___X,  X___X,  X___X,  X__X_,  X__X_ },
@@ -41,7 +41,7 @@ static const struct auxpanel_strip strips[] = {
 	  { _XXX_,  _____,  XXXX_,  __X__,  __X__,  X____,  X____,  XXX__,  XXX__,  _X_X_ },
 	  { X___X,  _____,  X___X,  _X__X,  _X__X,  _X__X,  _X__X,  __X_X,  __X_X,  X_X_X },
 	  { X___X,  _XXX_,  X__X_,  ____X,  ____X,  ____X,  ____X,  ____X,  ____X,  ____X },
-	  { XXXXX,  X___X,  X_XX_,  XXXXX,  _XXX_,  XXXXX,  _XXX_,  XXXXX,  _XXX_,  XXXXX },
+	  { XXXXX,  X___X,  X_XX_,  XXXX_,  _XXX_,  XXXX_,  _XXX_,  XXXX_,  _XXX_,  XXXX_ },
 	  { X___X,  XXXXX,  X___X,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_ },
 	  { X___X,  X___X,  X___X,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_ },
 	  { _XXX_,  _XXX_,  X_XX_,  XXXX_,  _XX__,  XXXX_,  _XX__,  XXXX_,  _XX__,  XXXX_ },
@@ -50,24 +50,24 @@ static const struct auxpanel_strip strips[] = {
 	/*  ỡ Ợ Ứ ứ Ừ ừ Ử ử Ữ ữ */
 	{ { 0x1ee1, 0x1ee2, 0x1ee8, 0x1ee9, 0x1eea, 0x1eeb, 0x1eec, 0x1eed, 0x1eee, 0x1eef }, {
 	  { _X_X_,  ____X,  __X__,  __X__,  X____,  X____,  XXX__,  XXX__,  _X_X_,  _X_X_ },
-	  { X_X_X,  XXXXX,  _X__X,  _X__X,  _X__X,  _X__X,  __X_X,  __X_X,  X_X_X,  X_X_X },
+	  { X_X_X,  _XX_X,  _X__X,  _X__X,  _X__X,  _X__X,  __X_X,  __X_X,  X_X_X,  X_X_X },
 	  { ____X,  X__X_,  ____X,  ____X,  ____X,  ____X,  ____X,  ____X,  ____X,  ____X },
-	  { _XXX_,  X__X_,  X__XX,  X__XX,  X__XX,  X__XX,  X__XX,  X__XX,  X__XX,  X__XX },
+	  { _XXX_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_ },
 	  { X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_ },
-	  { X__X_,  XXXX_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_ },
+	  { X__X_,  _XX__,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_,  X__X_ },
 	  { _XX__,  _____,  _XX__,  _XXX_,  _XX__,  _XXX_,  _XX__,  _XXX_,  _XX__,  _XXX_ },
 	  { _____,  __X__,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
 	} },
-	/*  ỵ */
-	{ { 0x1ef5 }, {
-	  { _____ },
-	  { X___X },
-	  { X___X },
-	  { _XXXX },
-	  { ____X },
-	  { _XXX_ },
-	  { _____ },
-	  { __X__ },
+	/*  ự ỵ */
+	{ { 0x1ef1, 0x1ef5 }, {
+	  { ____X,  _____ },
+	  { ____X,  X___X },
+	  { X__X_,  X___X },
+	  { X__X_,  _XXXX },
+	  { X__X_,  ____X },
+	  { _XXX_,  _XXX_ },
+	  { _____,  _____ },
+	  { __X__,  __X__ },
 	} },
 };
 

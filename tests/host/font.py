@@ -194,6 +194,14 @@ def test_opposites_differ_with_and_without_a_slot():
         assert dots_apart(full, " ") >= dots_apart(empty, " ") + 6, full
 
 
+def test_a_horn_is_no_stem():
+    """In line with the letter's side, or joined to it by a bar, it makes a d."""
+    for letter in "ơớờởỡợƠỚỜỞỠỢưứừửữựỨỪỬỮ":
+        rows = picture(letter)
+        assert [row[4] for row in rows].count("X") == 2, letter
+        assert not any(row.endswith("XX") for row in rows), letter
+
+
 def test_the_tables_are_the_scripts_output():
     tables = (TOP / "drivers/text/unicode-tables.c").read_text("utf-8")
     version = re.search(r"Unicode Character Database ([\d.]+)", tables)[1]

@@ -202,6 +202,15 @@ def test_a_horn_is_no_stem():
         assert not any(row.endswith("XX") for row in rows), letter
 
 
+def test_icons_are_not_mistaken_for_others():
+    for pair in "🔒🔓", "☀❄", "☀*", "⛅🌨", "⏯ħ":
+        assert dots_apart(*pair) >= 8, pair
+    assert fallbacks("🔒🔓 ☀❄ ⛅🌨") == "LU o* o*"
+    assert picture("☀")[1:7] == ["_____", "_XXX_", "XXXXX", "XXXXX", "_XXX_", "_____"]
+    # The triangle stands clear of the bars of a pause.
+    assert picture("⏯")[3:] == ["_____"] + 4 * ["XX_XX"]
+
+
 def test_the_tables_are_the_scripts_output():
     tables = (TOP / "drivers/text/unicode-tables.c").read_text("utf-8")
     version = re.search(r"Unicode Character Database ([\d.]+)", tables)[1]

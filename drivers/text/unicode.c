@@ -21,6 +21,8 @@ static const struct auxpanel_mapping lookalikes[] = {
 	  L"''''''''´YÐəαgι" },
 	{ L"。「」、゛゜゠〜",
 	  L"｡｢｣､ﾞﾟ=~" },
+	{ L"『』【】〔〕〈〉《》￠￡￥♯♭",
+	  L"｢｣[][]<>«»¢£¥#b" },
 };
 
 static const struct auxpanel_mapping nearest_ascii[] = {
@@ -42,8 +44,8 @@ static const struct auxpanel_mapping nearest_ascii[] = {
 	  L"<^>v-|<<^>vV8=#=<>" },
 	{ L"■□▲▶▼◀◆○●★♥✓✗─━═│┃║╱╳▁▂▃▄▔░",
 	  L"#o^>v<*o***vx--=|||/X__==-:" },
-	{ L"ѴѵӘәӨөヽ",
-	  L"VvAaOo\"" },
+	{ L"ѴѵӘәӨөヽ｢｣",
+	  L"VvAaOo\"[]" },
 };
 
 static u32 translate(const u16 *from, const u16 *to, u32 character)

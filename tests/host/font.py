@@ -211,6 +211,14 @@ def test_icons_are_not_mistaken_for_others():
     assert picture("⏯")[3:] == ["_____"] + 4 * ["XX_XX"]
 
 
+def test_brackets_and_signs_of_titles_are_no_question_marks():
+    signs, shown = "『』【】〔〕\u3008\u3009《》￠￡￥♯♭", "｢｣[][]<>«»¢£¥#b"
+    assert list(map(dots, signs)) == list(map(dots, shown))
+    assert rom_codes(signs) == rom_codes(shown)
+    assert fallbacks(signs + "「」▷◁‼") == "[][][]<><>cLY#b[]><!"
+    assert_distinct("▷▶>◁◀<‼!")
+
+
 def test_the_tables_are_the_scripts_output():
     tables = (TOP / "drivers/text/unicode-tables.c").read_text("utf-8")
     version = re.search(r"Unicode Character Database ([\d.]+)", tables)[1]

@@ -49,7 +49,7 @@ TEST(without_a_slot_an_icon_shows_as_ascii)
 
 	config.glyph_slots = 0;
 	panel = panel_add(config, "glyphs=0");
-	CHECK_TEXT(show(&panel, "☀☁⚡⏵⏹⏮✅❌⚠🔒↗↘"), "om!>#<vx!L//");
+	CHECK_TEXT(show(&panel, "☀☁⚡⏵⏹⏮✅❌⚠🔒↗↘"), "om!>#<vx!L^v");
 }
 
 TEST(an_oled_draws_every_icon)

@@ -182,7 +182,7 @@ def test_the_icons_are_those_of_the_manual():
         for symbol in icon, *aliases.split():
             assert (dots(symbol), nearest(symbol)) == (dots(icon), fallback), symbol
             assert cells(f"{symbol}\ufe0f{symbol}\ufe0e!") == f"{symbol}{symbol}!"
-    assert "".join(map(nearest, "↓↙←↖↑↗→↘❓")) == "v/<\\^/>\\?"
+    assert "".join(map(nearest, "↓↙←↖↑↗→↘❓")) == "vv<^^^>v?"
 
 
 def test_opposites_differ_with_and_without_a_slot():

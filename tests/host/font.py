@@ -219,6 +219,13 @@ def test_brackets_and_signs_of_titles_are_no_question_marks():
     assert_distinct("▷▶>◁◀<‼!")
 
 
+def test_kazakh_is_drawn():
+    kazakh = "аәбвгғдеёжзийкқлмнңоөпрстуұүфхһцчшщъыіьэюя"
+    assert_distinct(kazakh + kazakh.upper() + "F¥")
+    assert "?" not in fallbacks(kazakh + kazakh.upper())
+    assert rom_codes("Үһ") == rom_codes("Yh")
+
+
 def test_the_tables_are_the_scripts_output():
     tables = (TOP / "drivers/text/unicode-tables.c").read_text("utf-8")
     version = re.search(r"Unicode Character Database ([\d.]+)", tables)[1]

@@ -226,6 +226,12 @@ def test_kazakh_is_drawn():
     assert rom_codes("Үһ") == rom_codes("Yh")
 
 
+def test_slovak_l_with_an_acute_is_no_i():
+    slovak = "aáäbcčdďeéfghiíjklĺľmnňoóôpqrŕsštťuúvwxyýzž"
+    assert_distinct(slovak)
+    assert dots_apart("ĺ", "í") >= 6
+
+
 def test_the_tables_are_the_scripts_output():
     tables = (TOP / "drivers/text/unicode-tables.c").read_text("utf-8")
     version = re.search(r"Unicode Character Database ([\d.]+)", tables)[1]

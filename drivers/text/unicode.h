@@ -32,8 +32,9 @@ bool auxpanel_unicode_emoji(u32 character);
 bool auxpanel_unicode_flag(u32 character);
 
 /*
- * The letter @base with @accent. If there is no such letter, it has the accents
- * that Unicode's composed form (NFC) would put on it: usually it is @base.
+ * The letter @base with @accent. If there is no such letter, one of the accents
+ * is dropped, usually @accent. That mostly leaves the letter that Unicode's
+ * composed form (NFC) starts with, but a rare run of marks leaves another.
  */
 u32 auxpanel_unicode_compose(u32 base, u32 accent);
 

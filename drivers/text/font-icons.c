@@ -5,14 +5,14 @@
 static const struct auxpanel_strip icons[] = {
 	/*  ℹ ⌛ ⏏ ⏩ ⏪ ⏫ ⏬ ⏭ ⏮ ⏯ */
 	{ { 0x2139, 0x231b, 0x23cf, 0x23e9, 0x23ea, 0x23eb, 0x23ec, 0x23ed, 0x23ee, 0x23ef }, {
-	  { XX_XX,  XXXXX,  _____,  X_X__,  __X_X,  __X__,  XXXXX,  _____,  _____,  XX___ },
-	  { XXXXX,  X___X,  __X__,  X_X__,  __X_X,  _XXX_,  _XXX_,  X___X,  X___X,  XXXX_ },
-	  { X__XX,  _X_X_,  _XXX_,  _X_X_,  _X_X_,  XXXXX,  __X__,  XX__X,  X__XX,  XX___ },
-	  { XX_XX,  __X__,  XXXXX,  __X_X,  X_X__,  _____,  _____,  XXX_X,  X_XXX,  _____ },
-	  { XX_XX,  _XXX_,  _____,  _X_X_,  _X_X_,  __X__,  XXXXX,  XX__X,  X__XX,  XX_XX },
-	  { X___X,  XXXXX,  XXXXX,  X_X__,  __X_X,  _XXX_,  _XXX_,  X___X,  X___X,  XX_XX },
-	  { XXXXX,  XXXXX,  _____,  X_X__,  __X_X,  XXXXX,  __X__,  _____,  _____,  XX_XX },
-	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  XX_XX },
+	  { XX_XX,  XXXXX,  _____,  X_X__,  __X_X,  __X__,  XXXXX,  _____,  _____,  _X___ },
+	  { XXXXX,  X___X,  __X__,  X_X__,  __X_X,  _XXX_,  _XXX_,  X___X,  X___X,  _XX__ },
+	  { X__XX,  _X_X_,  _XXX_,  _X_X_,  _X_X_,  XXXXX,  __X__,  XX__X,  X__XX,  _XXX_ },
+	  { XX_XX,  __X__,  XXXXX,  __X_X,  X_X__,  _____,  _____,  XXX_X,  X_XXX,  _XX__ },
+	  { XX_XX,  _XXX_,  _____,  _X_X_,  _X_X_,  __X__,  XXXXX,  XX__X,  X__XX,  _X___ },
+	  { X___X,  XXXXX,  XXXXX,  X_X__,  __X_X,  _XXX_,  _XXX_,  X___X,  X___X,  _____ },
+	  { XXXXX,  XXXXX,  _____,  X_X__,  __X_X,  XXXXX,  __X__,  _____,  _____,  _X_X_ },
+	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _X_X_ },
 	} },
 	/*  ⏰ ⏳ ⏻ ☀ ☁ ☂ ☎ ⚙ ⚠ ⚡ */
 	{ { 0x23f0, 0x23f3, 0x23fb, 0x2600, 0x2601, 0x2602, 0x260e, 0x2699, 0x26a0, 0x26a1 }, {

@@ -208,7 +208,7 @@ def test_icons_are_not_mistaken_for_others():
     assert fallbacks("🔒🔓 ☀❄ ⛅🌨") == "LU o* o*"
     assert picture("☀")[1:7] == ["_____", "_XXX_", "XXXXX", "XXXXX", "_XXX_", "_____"]
     # The triangle stands clear of the bars of a pause.
-    assert picture("⏯")[3:] == ["_____"] + 4 * ["XX_XX"]
+    assert picture("⏯") == "_X___ _XX__ _XXX_ _XX__ _X___ _____ _X_X_ _X_X_".split()
 
 
 def test_brackets_and_signs_of_titles_are_no_question_marks():

@@ -108,9 +108,13 @@ void program_signal(const struct program *program, int number)
 	else
 		kill(program->pid, number);
 
-	/* A stopped program could not act on these. */
-	if (number == SIGTERM || number == SIGHUP)
-		kill(program->pid, SIGCONT);
+	if (number == SIGINT || number == SIGQUIT || number == SIGTERM || number == SIGHUP)
+		program_wake(program);
+}
+
+void program_wake(const struct program *program)
+{
+	killpg(program->pid, SIGCONT);
 }
 
 /* A shell stops before its job and continues after it, so that it notices nothing. */
@@ -123,5 +127,5 @@ void program_stop(const struct program *program)
 void program_continue(const struct program *program)
 {
 	killpg(program_foreground(program), SIGCONT);
-	killpg(program->pid, SIGCONT);
+	program_wake(program);
 }

@@ -27,6 +27,8 @@ pid_t program_foreground(const struct program *program);
 bool program_has_unread_input(const struct program *program);
 
 void program_signal(const struct program *program, int number);
+/* Lets it act on a signal to end. A child of a script can stop without anyone being told. */
+void program_wake(const struct program *program);
 void program_stop(const struct program *program);
 void program_continue(const struct program *program);
 

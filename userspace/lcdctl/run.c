@@ -262,6 +262,7 @@ int run_command(int argc, char **argv)
 	start(&session, &argv[optind]);
 	while (!session.exited)
 		serve_once(&session);
+	program_wake(&session.program);
 	keyboard_release();
 	shown = show_last_output(&session);
 

@@ -31,6 +31,8 @@ void typing_send(struct typing *typing, const struct program *program)
 
 	if (count < 0)
 		count = errno == EAGAIN ? 0 : typing->length;
+	if (memchr(typing->queue, CINTR, count))
+		program_wake(program);
 	typing->length -= count;
 	memmove(typing->queue, &typing->queue[count], typing->length);
 }

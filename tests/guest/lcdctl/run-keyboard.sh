@@ -156,6 +156,24 @@ test_a_program_that_stops_itself_gives_the_keyboard_back() {
 	is_restored
 }
 
+# As top is after Ctrl-Z, if a script has started it.
+test_a_stopped_child_of_a_script_can_be_ended() {
+	at_a_terminal 'trap : INT; for n in 1 2; do
+		lcdctl run /debian/bash -c "tr a b; :"; note $?; done'
+	eventually is_in S tr
+	kill -STOP "$(pidof tr)"
+	eventually is_in T tr
+	type_keys '\003'
+	noted 130
+
+	eventually is_in S tr
+	kill -STOP "$(pidof tr)"
+	eventually is_in T tr
+	kill -KILL "$(pidof bash)"
+	noted 137
+	eventually sh -c '! grep -qs "(tr) T" /proc/[0-9]*/stat'
+}
+
 test_a_background_job_leaves_the_keyboard_alone() {
 	at_a_terminal 'lcdctl run sh -c "echo ready; cat" & read -r line; note $line; pause; fg'
 	display_becomes ready 10000

@@ -249,7 +249,7 @@ static void start(struct session *session, char **command)
 int run_command(int argc, char **argv)
 {
 	static const struct option options[] = { COMMON_OPTIONS, { "no-input", 0, NULL, 'n' }, {} };
-	struct session session = { .check_at = NEVER };
+	struct session session = { .typing.last = '\n', .check_at = NEVER };
 	bool shown;
 
 	fill_closed_standard_files();
@@ -266,7 +266,12 @@ int run_command(int argc, char **argv)
 	keyboard_release();
 	shown = show_last_output(&session);
 
-	if (WIFSIGNALED(session.status))
+	if (WIFSIGNALED(session.status)) {
+		/* The caller's terminal would have interrupted a script around lcdctl too. */
+		if (WTERMSIG(session.status) == SIGINT && session.input == INPUT_KEYBOARD &&
+		    session.typing.last == CINTR)
+			kill(0, SIGINT);
 		return die_by(WTERMSIG(session.status));
+	}
 	return WEXITSTATUS(session.status) ?: shown ? EXIT_SUCCESS : EXIT_FAILURE;
 }

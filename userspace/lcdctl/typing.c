@@ -8,8 +8,7 @@ void typing_read(struct typing *typing)
 
 	if (count > 0) {
 		typing->length = count;
-		typing->in_line = typing->queue[count - 1] != '\n' &&
-				  typing->queue[count - 1] != '\r';
+		typing->last = typing->queue[count - 1];
 	} else if (!count || (errno != EAGAIN && errno != EINTR)) {
 		typing->ended = true;
 	}
@@ -52,9 +51,9 @@ void typing_repeat_end(struct typing *typing, const struct program *program)
 
 	if (settings.c_lflag & ICANON) {
 		typing->told_of_end = 0;
-	} else if (typing->in_line) {
+	} else if (typing->last != '\n' && typing->last != '\r') {
 		/* A line editor takes Ctrl-D as the end only on an empty line. */
-		typing->in_line = false;
+		typing->last = '\n';
 		key = '\n';
 	} else if (typing->told_of_end != reader) {
 		typing->told_of_end = reader;

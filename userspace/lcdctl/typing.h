@@ -9,7 +9,7 @@ struct typing {
 	char queue[4096];
 	size_t length;
 	bool ended;		/* standard input has */
-	bool in_line;		/* its last byte was no line end */
+	char last;		/* its latest byte, or a newline before the first */
 	pid_t told_of_end;	/* the group that reads single keys, and has had its Ctrl-D */
 };
 

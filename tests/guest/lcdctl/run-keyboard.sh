@@ -96,6 +96,18 @@ test_control_c_interrupts_the_program() {
 	is_restored
 }
 
+test_only_control_c_interrupts_the_calling_script() {
+	at_a_terminal 'trap : INT; for n in 1 2; do
+		sh -c "lcdctl run tr a b; exit 9"; note $?; done'
+	eventually is_in S tr
+	kill -INT "$(pidof tr)"
+	noted 9
+	eventually is_taken
+	type_keys '\003'
+	noted 130
+	is_restored
+}
+
 test_every_signal_restores_the_terminal() {
 	local number
 

@@ -173,7 +173,7 @@ static void serve_once(struct session *session)
 	if (files[PANEL].revents)
 		errx(EXIT_FAILURE, "%s has been removed", session->panel.name);
 	if (files[INPUT].revents && may_read_input(session))
-		typing_read(&session->typing);
+		typing_read(&session->typing, session->input == INPUT_KEYBOARD);
 	if (files[PROGRAM].revents & POLLOUT)
 		typing_send(&session->typing, &session->program);
 	if (files[PROGRAM].revents & POLLIN)

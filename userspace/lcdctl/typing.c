@@ -1,16 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "typing.h"
 
-void typing_read(struct typing *typing)
+void typing_read(struct typing *typing, bool typed)
 {
 	/* The other half is for answers. */
-	ssize_t count = read(STDIN_FILENO, typing->queue, sizeof(typing->queue) / 2);
+	char bytes[sizeof(typing->queue) / 2];
+	ssize_t i, count = read(STDIN_FILENO, bytes, sizeof(bytes));
 
-	if (count > 0) {
-		typing->length = count;
-		typing->last = typing->queue[count - 1];
-	} else if (!count || (errno != EAGAIN && errno != EINTR)) {
+	if (!count || (count < 0 && errno != EAGAIN && errno != EINTR))
 		typing->ended = true;
+
+	for (i = 0; i < count; i++) {
+		/* A terminal would take a line end of Windows for two. */
+		if (typed || typing->last != '\r' || bytes[i] != '\n')
+			typing->queue[typing->length++] = bytes[i];
+		typing->last = bytes[i];
 	}
 }
 

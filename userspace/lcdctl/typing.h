@@ -14,7 +14,7 @@ struct typing {
 };
 
 /* Call it only when standard input is ready and the queue is empty. */
-void typing_read(struct typing *typing);
+void typing_read(struct typing *typing, bool typed);
 /* Queues the terminal's reply to a query, or drops it if the program has left many unread. */
 void typing_answer(const char *bytes, size_t count, void *typing);
 void typing_send(struct typing *typing, const struct program *program);

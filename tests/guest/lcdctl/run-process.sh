@@ -69,6 +69,8 @@ test_input_from_a_pipe() {
 	fixture add hd44780:20x4
 	printf 'one\ntwo' | quietly lcdctl run tr a-z A-Z
 	display_is ONE/TWO
+	printf 'a\r\n\r\nb\rc\r\n' | quietly lcdctl run cat
+	display_is a//b/c
 	printf 'a\023b\n' | quietly lcdctl run sh -c 'wc -c; wc -c; wc -c'
 	display_is 4/0/0
 }

@@ -42,12 +42,16 @@ is_in() {
 	grep -q ") $1 " "/proc/$(pidof "$2")/stat"
 }
 
+cursor_is() {
+	[ "$(fixture cursors 0)" = "$1" ]
+}
+
 test_a_shell() {
 	at_a_terminal 'PS1="$ " lcdctl run /debian/bash --norc; note $?'
 	display_becomes '$' 10000
 	type_keys 'expr 6 + 8\b7\r'
 	display_becomes '$ expr 6 + 7/13/$' 10000
-	prints 2,2_ fixture cursors 0
+	eventually cursor_is 2,2_
 	type_keys '\014\033[A'
 	display_becomes '$ expr 6 + 7' 10000
 
@@ -81,10 +85,10 @@ test_a_curses_program() {
 test_the_program_decides_on_the_cursor() {
 	at_a_terminal 'lcdctl run sh -c "printf a; read -r _; tput civis; printf b; read -r _"'
 	display_becomes a 10000
-	prints 1,0_ fixture cursors 0
+	eventually cursor_is 1,0_
 	type_keys '\r'
 	display_becomes a/b 10000
-	prints '' fixture cursors 0
+	eventually cursor_is ''
 }
 
 test_control_c_interrupts_the_program() {

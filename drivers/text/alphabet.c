@@ -34,6 +34,8 @@ static const struct auxpanel_mapping transliterations[] = {
 	  L"abvgdezzijklmnoprstufhccss'y'eua" },
 	{ L"ђєѕіјљњћџґҐ",
 	  L"dezijlncdgG" },
+	{ L"әғқңөұүһӘҒҚҢӨҰҮҺ",
+	  L"agqnouuhAGQNOUUH" },
 	{ L"αβγδεζηθικλμνξοπρςστυφχψω",
 	  L"avgdezitiklmnxoprsstufhpo" },
 };

@@ -34,6 +34,7 @@ TEST(a_word_is_in_one_script)
 		   "C{ъ}e{ш}b {ж}e e{щ}e {э}T{и}x/M{я}{г}k{и}x francuzskih/bulok, da vypej cau");
 	CHECK_TEXT(show(&panel, "\f" BARS "Да, Привет, сад"), BARS_DRAWN "{д}a, Privet, ca{д}");
 	CHECK_TEXT(show(&panel, "\f" BARS "δύο λόγοι"), BARS_DRAWN "{δ}uo logoi");
+	CHECK_TEXT(show(&panel, "\f" BARS "Қазақша өлең"), BARS_DRAWN "Qazaqsa olen");
 	/* Neither an apostrophe, nor a Latin i, nor wrapping ends a word. */
 	CHECK_TEXT(show(&panel, "\f" BARS "д сер'я нiч сiя"), BARS_DRAWN "{д} ser'a Hi4 sia");
 	CHECK_TEXT(show(&panel, "\f\033[?7h" BARS "д                серия"),

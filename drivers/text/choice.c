@@ -248,7 +248,7 @@ static void draw_word(struct auxpanel_choice *choice, unsigned int first, unsign
 	}
 }
 
-/* Whether the word would look like another in Latin letters, as пока would look like рока. */
+/* Whether in Latin letters the word would look like another, as пока would like рока. */
 static bool would_mislead(const struct auxpanel_screen *screen, unsigned int first,
 			  unsigned int end)
 {

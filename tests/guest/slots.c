@@ -30,13 +30,16 @@ TEST(a_word_is_in_one_script)
 {
 	struct panel panel = panel_add(hd44780(20, 4), "");
 
-	CHECK_TEXT(show(&panel, "Съешь же ещё этих\nмягких французских\nбулок, да выпей чаю"),
+	put(panel.fd, "Съешь же ещё этих\nмягких французских\n");
+	CHECK_TEXT(show(&panel, "булок, да выпей чаю"),
 		   "C{ъ}e{ш}b {ж}e e{щ}e {э}T{и}x/M{я}{г}k{и}x francuzskih/bulok, da vypej cau");
-	CHECK_TEXT(show(&panel, "\f" BARS "Да, Привет, сад"), BARS_DRAWN "{д}a, Privet, ca{д}");
+	CHECK_TEXT(show(&panel, "\f" BARS "Да, Привет, сад"),
+		   BARS_DRAWN "{д}a, Privet, ca{д}");
 	CHECK_TEXT(show(&panel, "\f" BARS "δύο λόγοι"), BARS_DRAWN "{δ}uo logoi");
 	CHECK_TEXT(show(&panel, "\f" BARS "Қазақша өлең"), BARS_DRAWN "Qazaqsa olen");
 	/* Neither an apostrophe, nor a Latin i, nor wrapping ends a word. */
-	CHECK_TEXT(show(&panel, "\f" BARS "д сер'я нiч сiя"), BARS_DRAWN "{д} ser'a Hi4 sia");
+	CHECK_TEXT(show(&panel, "\f" BARS "д сер'я нiч сiя"),
+		   BARS_DRAWN "{д} ser'a Hi4 sia");
 	CHECK_TEXT(show(&panel, "\f\033[?7h" BARS "д                серия"),
 		   BARS_DRAWN "{д}                ser/ia");
 }
@@ -52,7 +55,8 @@ TEST(a_digit_stands_for_a_letter_only_among_letters)
 {
 	struct panel panel = panel_add(hd44780(20, 4), "");
 
-	CHECK_TEXT(show(&panel, BARS "€ час 5ч 5 ч 2часа"), BARS_DRAWN "{€} 4ac 5c 5 c 2casa");
+	CHECK_TEXT(show(&panel, BARS "€ час 5ч 5 ч 2часа"),
+		   BARS_DRAWN "{€} 4ac 5c 5 c 2casa");
 }
 
 TEST(milli_and_micro_never_become_mega)
@@ -73,11 +77,12 @@ TEST(capitals_in_the_rom_keep_russian_readable)
 TEST(a_ticking_clock_changes_only_its_digits)
 {
 	struct panel panel = panel_add(hd44780(20, 4), "");
+	const char *crowded = "Съешь же ещё этих\nмягких булок";
 	int second;
 
 	for (second = 0; second < 10; second++) {
 		model_zero(panel.model);
-		show(&panel, text("\f12:00:0%d Среда\nСъешь же ещё этих\nмягких булок", second));
+		show(&panel, text("\f12:00:0%d Среда\n%s", second, crowded));
 		if (second)
 			CHECK_EQ(model_counters(panel.model).data_writes, 1);
 	}

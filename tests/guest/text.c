@@ -4,6 +4,8 @@
 
 #define INPUT(bytes)	bytes, sizeof(bytes) - 1
 #define WRAP		"\033[?7h"
+/* What watch sends first on an xterm. */
+#define CURSES_START	"\033[?1049h\033[22;0;0t\033[1;4r\033(B\033[m\033[4l\033[?7h\033[H\033[2J"
 #define TWENTY		"abcdefghijklmnopqrst"
 
 struct example {
@@ -158,9 +160,7 @@ TEST(escapes_of_shells_and_progress_bars)
 		{ INPUT("abc\033[H\033Dd\033Ee\033Mf\033M\033Mg"), "abg/df/e" },
 		{ INPUT("old\033[?1049hnew\033[?1049l"), "new" },
 		{ INPUT("a\033[?25l\033[?281h\033[?66585hb\033[257Dc"), "cb" },
-		/* watch, as it starts on an xterm */
-		{ INPUT("old\033[?1049h\033[22;0;0t\033[1;4r\033(B\033[m\033[4l\033[?7h\033[H"
-			"\033[2JEvery 2.0s\r\033[3d12:00\033[3;5H1\033[4;20H"),
+		{ INPUT("old" CURSES_START "Every 2.0s\r\033[3d12:00\033[3;5H1\033[4;20H"),
 		  "Every 2.0s//12:01" },
 	};
 	static const struct example scrolling[] = {

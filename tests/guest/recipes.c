@@ -134,10 +134,15 @@ static void type_on(int tty, const char *keys)
 /* The board has no systemd, so this starts the unit's command as it would. login is BusyBox's. */
 TEST(a_login_prompt)
 {
-	struct panel panel = panel_add(hd44780(20, 4), "");
-	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
+	struct panel panel;
 	FILE *unit;
+	int tty;
 
+	if (debug_kernel())
+		skip("the debug kernel has no sockets, and agetty complains of that");
+
+	panel = panel_add(hd44780(20, 4), "");
+	tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
 	shell(0, "echo pi:x:1000:1000::/:/debian/bash >/etc/passwd; echo pi:x:1000: >/etc/group");
 	shell(0, "echo \"pi:$(mkpasswd -m md5 secret):1::::::\" >/etc/shadow");
 	shell(0, "echo 'PS1=\"$ \"; busybox clear' >/etc/profile && ln -sf busybox /bin/login");

@@ -5,7 +5,6 @@
  * cell that has lost its slot twice does without, until the screen is calm.
  */
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "alphabet.h"
 #include "steady.h"
@@ -13,17 +12,17 @@
 #define FLICKER_LOSSES	2
 
 /* Returns true if the cell has the same character as before, and a worse fit. */
-static bool note_fit(struct auxpanel_cell_history *cell, u32 character, u8 fit, bool calm)
+static bool note_fit(struct auxpanel_cell_history *cell, bool same, u8 fit, bool calm)
 {
-	bool lost = cell->character == character && fit > cell->fit;
+	bool lost = same && fit > cell->fit;
 
-	if (calm || cell->character != character)
-		*cell = (struct auxpanel_cell_history){ .character = character };
+	if (calm || !same)
+		*cell = (struct auxpanel_cell_history){};
 	cell->fit = fit;
-	if (lost) {
-		cell->losses = min(cell->losses + 1, FLICKER_LOSSES);
-		cell->worst = max(cell->worst, fit);
-	}
+	if (lost && cell->losses < FLICKER_LOSSES)
+		cell->losses++;
+	if (lost && fit > cell->worst)
+		cell->worst = fit;
 	return lost;
 }
 
@@ -57,15 +56,16 @@ void auxpanel_steady(struct auxpanel_history *history, struct auxpanel_choice *c
 	unsigned int cells = screen->columns * screen->rows;
 	unsigned int first, end, i;
 
-	/* What another ROM lacked says nothing about this one. */
-	if (history->rom != screen->rom) {
-		memset(history->cells, 0, sizeof(history->cells));
-		history->rom = screen->rom;
-	}
+	for (i = 0; i < cells; i++) {
+		/* What another ROM lacked says nothing about this one. */
+		bool same = history->rom == screen->rom &&
+			    history->characters[i] == screen->cells[i];
 
-	for (i = 0; i < cells; i++)
-		if (note_fit(&history->cells[i], screen->cells[i], choice->cells[i].fit, calm))
+		if (note_fit(&history->cells[i], same, choice->cells[i].fit, calm))
 			history->last_loss = seconds;
+		history->characters[i] = screen->cells[i];
+	}
+	history->rom = screen->rom;
 	if (calm)
 		return;
 

@@ -10,16 +10,16 @@
 
 /* What has happened to a cell since it got its character. */
 struct auxpanel_cell_history {
-	u32 character;
-	u8 fit;		/* as last chosen */
-	u8 losses;	/* how often that became worse */
-	u8 worst;	/* the worst fit that it has fallen to */
+	u8 fit:2;	/* as last chosen */
+	u8 losses:2;	/* how often that became worse */
+	u8 worst:2;	/* the worst fit that it has fallen to */
 };
 
 /* All zeroes is the state before the first screen. */
 struct auxpanel_history {
 	const struct auxpanel_rom *rom;
 	u32 last_loss;
+	u32 characters[AUXPANEL_MAX_CELLS];
 	struct auxpanel_cell_history cells[AUXPANEL_MAX_CELLS];
 };
 

@@ -5,6 +5,7 @@
 #include "../lib/picture.h"
 #include "bench.h"
 
+#define MOST_TEXT_KIB	16
 #define MOST_OLED_KIB	64
 
 static void mapping(void)
@@ -102,7 +103,7 @@ static void eight_panels(void)
 	alone = slowest_of(panels, 1, 1);
 	printf("| A full 4-bit 20x4 alone, and the last of eight on one CPU | %.2f ms, %.2f ms |\n",
 	       alone, slowest_of(panels, 8, 2));
-	printf("| Kernel memory that unbinding a 20x4 frees | %.1f KiB |\n", memory_of(panels, 8));
+	add_goal("HD44780 4-bit", "Kernel memory, in KiB", MOST_TEXT_KIB, memory_of(panels, 8));
 	panel_remove_all();
 }
 

@@ -7,8 +7,8 @@
  */
 #include <linux/bitops.h>
 #include <linux/export.h>
+#include <linux/ktime.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "../text/rom.h"
 #include "hd44780.h"

@@ -26,7 +26,9 @@ board: sysroot
 
 # The timers of a Raspberry Pi 3, and of a 4 or 5.
 TIMERS := timer:19200000 timer:54000000
-GROUPS := $(if $(HEAVY),heavy1/2 heavy2/2,race counted1/3 counted2/3 counted3/3 panels $(TIMERS))
+# An even number of parts keeps two cores busy to the end.
+COUNTED := counted1/4 counted2/4 counted3/4 counted4/4
+GROUPS := $(if $(HEAVY),heavy1/2 heavy2/2,race $(COUNTED) panels $(TIMERS))
 BOOT_MODE = $(if $(filter race panels timer:%,$1),$1,counted)
 SUITE = $(foreach group,$(GROUPS),"$(BOOT) $(call BOOT_MODE,$(group)) auxpanel-test $(group) $(T)")
 

@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <termios.h>
 
+#include "lib/load.h"
 #include "test.h"
 
 /* In counted time a test that only waits gets here at once. */
@@ -44,6 +45,7 @@ static bool is_wanted(const struct test *test, const char *group, char **parts)
 
 static void clean_up(void)
 {
+	set_late_timers(0, 0);
 	panel_remove_all();
 	if (!access("/sys/module/charlcd", F_OK))
 		use_mainline(false);

@@ -232,6 +232,7 @@ static int __init model_init(void)
 	int err;
 
 	clock_init();
+	late_timer_init();
 	err = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (err)
 		return err;

@@ -212,6 +212,9 @@ s64 clock_now(void);
 s64 clock_at_pin(void);	/* under model_lock */
 void clock_sleep_until(s64 time);
 
+/* late-timer.c */
+void late_timer_init(void);
+
 /* gpio.c */
 extern struct platform_driver model_gpio_driver;
 int gpio_connect(struct model *model);

@@ -19,7 +19,7 @@ static void mapping(void)
 		struct picture picture = random_picture(&panel);
 
 		encode(&picture, 1, frame);
-		sleep_ns(pick(4 * MS));
+		sleep_to_next_phase();
 		start = now();
 		memcpy(pixels, frame, sizeof(frame));
 		sleep_ns(100 * MS);

@@ -8,8 +8,9 @@
 #define I2C_ALLOWANCE	1.1
 #define SPI_MS		2.05
 #define SPI_ALLOWANCE	1.25
-
-static const char *const case_names[CASES] = { "full", "tick", "scroll" };
+/* On the 8080 bus. */
+#define SOONER		5
+#define CONSOLE_MS	3
 
 static size_t encode_1(const struct picture *picture, void *pixels)
 {
@@ -49,7 +50,7 @@ static void send_frames(const struct panel *panel, int fb, encoder *format,
 	}
 }
 
-static void scroll_console(const struct panel *panel, int fb, struct cost *cost)
+static void use_console(const struct panel *panel, int fb, struct cost costs[CASES])
 {
 	int round, tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 
@@ -59,8 +60,16 @@ static void scroll_console(const struct panel *panel, int fb, struct cost *cost)
 	for (round = 0; round < ROUNDS; round++) {
 		char *line = full_text(20, 1, round + 3, '\n');
 
-		measure(panel, tty, text("\n%s", line), 21, cost);
+		measure(panel, tty, text("\n%s", line), 21, &costs[SCROLL]);
 		CHECK_HAS(shown(panel), line);
+	}
+	put(tty, "\n");
+	sleep(1);
+	for (round = 0; round < ROUNDS; round++) {
+		const char *keys = "abcdefghijklmnopqrst";
+
+		measure(panel, tty, &keys[round], 1, &costs[ECHO_KEY]);
+		CHECK_HAS(shown(panel), text("/%.*s", round + 1, keys));
 	}
 	close(tty);
 }
@@ -71,7 +80,7 @@ static void run(struct panel panel, encoder *format, struct cost costs[CASES])
 
 	srandom(1);
 	send_frames(&panel, fb, format, costs);
-	scroll_console(&panel, fb, &costs[SCROLL]);
+	use_console(&panel, fb, costs);
 	close(fb);
 	close(panel.fd);
 	panel_remove_all();
@@ -82,6 +91,22 @@ static void run_fbtft(struct model_config config, struct cost costs[CASES])
 {
 	context("fbtft");
 	run(fbtft_add(config), fbtft_encode, costs);
+}
+
+static void add_parallel_goals(const char *name, const struct cost ours[CASES],
+			       const struct cost *fbtft)
+{
+	int i;
+
+	if (fbtft) {
+		add_goal(text("%s, full", name), text("%d times sooner than fbtft, in ms", SOONER),
+			 fbtft->latency_ms / SOONER, ours[FULL].latency_ms);
+		add_goal(text("%s, full", name), "No more CPU than fbtft, in ms", fbtft->cpu_ms,
+			 ours[FULL].cpu_ms);
+	}
+	for (i = SCROLL; i <= ECHO_KEY; i++)
+		add_goal(text("%s, %s", name, case_names[i]), "To the chip at worst, in ms",
+			 CONSOLE_MS, ours[i].worst_ms);
 }
 
 /* @theirs may be NULL. */
@@ -108,17 +133,32 @@ static void compare(const char *name, struct model_config config, int depth,
 		add_time_goal(text("%s, full", name), I2C_ALLOWANCE, I2C_MS, &ours[FULL]);
 	if (config.bus == MODEL_BUS_SPI)
 		add_time_goal(text("%s, full", name), SPI_ALLOWANCE, SPI_MS, &ours[FULL]);
+	if (!serial)
+		add_parallel_goals(name, ours, &theirs[FULL]);
 }
 
-void bench_oled(void)
+static void run_parallel_fbtft(struct cost costs[CASES])
 {
 	struct model_config config = with_chip(ssd1303(MODEL_BUS_8080), MODEL_SSD1306);
-	struct cost fbtft[CASES] = {};
 
 	config.pin[MODEL_RW] = MODEL_NO_PIN;
 	config.column_offset = 0;
 	config.mirror_y = true;
-	run_fbtft(config, fbtft);
+	run_fbtft(config, costs);
+}
+
+void measure_parallel_oleds(struct cost ours[CASES], struct cost fbtft[CASES])
+{
+	run_parallel_fbtft(fbtft);
+	context("SSD1303 8080");
+	run(panel_add(ssd1303(MODEL_BUS_8080), ""), encode_1, ours);
+}
+
+void bench_oled(void)
+{
+	struct cost fbtft[CASES] = {};
+
+	run_parallel_fbtft(fbtft);
 	compare("SSD1303 8080", ssd1303(MODEL_BUS_8080), 1, fbtft);
 	compare("SSD1303 8080, 16 bpp", ssd1303(MODEL_BUS_8080), 16, fbtft);
 }

@@ -9,9 +9,23 @@
 
 /* Longer than any update takes. */
 #define SETTLE_NS	(400 * MS)
+/* Longer than a busy system keeps a driver from its bus. */
+#define QUIET_NS	(100 * MS)
+#define TICK_NS		(4 * MS)
+
+const char *const case_names[CASES] = { "full", "tick", "scroll", "echo" };
 
 static FILE *goals;
 static int missed;
+static bool sharing;
+
+/* Otherwise, as with a second core, a worker that wakes does not interrupt write(). */
+void share_the_cpu(bool share)
+{
+	sharing = share;
+	CHECK(!sched_setscheduler(0, (share ? SCHED_OTHER : SCHED_FIFO) | SCHED_RESET_ON_FORK,
+				  &(struct sched_param){ !share }));
+}
 
 /* What reading the CPU time and waiting cost by themselves. */
 static long long overhead(void)
@@ -22,25 +36,49 @@ static long long overhead(void)
 	return busy_time() - before;
 }
 
+/* The rounds of a case fall evenly between two timer ticks. */
+void sleep_to_next_phase(void)
+{
+	static int phase;
+
+	sleep_ns(TICK_NS - now() % TICK_NS + TICK_NS * (phase++ % ROUNDS) / ROUNDS);
+}
+
+/* Only idle time is free to emulate. */
+static void settle(const struct panel *panel)
+{
+	long long edges;
+
+	do {
+		edges = model_counters(panel->model).edges;
+		sleep_ns(QUIET_NS);
+	} while (model_counters(panel->model).edges != edges);
+}
+
 void measure(const struct panel *panel, int fd, const void *bytes, size_t count,
 	     struct cost *cost)
 {
-	long long idle = MIN(overhead(), overhead()), cpu, start, end;
+	long long idle = sharing ? 0 : MIN(overhead(), overhead()), cpu, start, end;
 	struct model_counters counters;
+	double latency_ms;
 
-	/* Writes fall at any time between two timer ticks. */
-	sleep_ns(pick(4 * MS));
+	sleep_to_next_phase();
 	model_zero(panel->model);
 	lseek(fd, 0, SEEK_SET);
 	cpu = busy_time();
 	start = now();
 	CHECK_EQ(write(fd, bytes, count), count);
 	end = now();
-	sleep_ns(SETTLE_NS);
+	if (sharing)
+		settle(panel);
+	else
+		sleep_ns(SETTLE_NS);
 	cpu = busy_time() - cpu - idle;
 
 	counters = model_counters(panel->model);
-	cost->latency_ms += (double)(counters.last_change_ns - start) / MS / ROUNDS;
+	latency_ms = (double)(counters.last_change_ns - start) / MS;
+	cost->latency_ms += latency_ms / ROUNDS;
+	cost->worst_ms = MAX(cost->worst_ms, latency_ms);
 	cost->write_ms += (double)(end - start) / MS / ROUNDS;
 	cost->cpu_ms += (double)cpu / MS / ROUNDS;
 	cost->bus_writes += (double)(counters.instructions + counters.data_writes) / ROUNDS;
@@ -49,7 +87,7 @@ void measure(const struct panel *panel, int fd, const void *bytes, size_t count,
 	cost->clears += (double)counters.clears / ROUNDS;
 }
 
-static void print_cell(const char *format, double ours, const double *theirs)
+void print_cell(const char *format, double ours, const double *theirs)
 {
 	printf("| ");
 	printf(format, ours);
@@ -61,7 +99,7 @@ static void print_cell(const char *format, double ours, const double *theirs)
 	putchar(' ');
 }
 
-static void print_times(const char *name, const struct cost *ours, const struct cost *theirs)
+void print_times(const char *name, const struct cost *ours, const struct cost *theirs)
 {
 	printf("| %s ", name);
 	print_cell("%.3f", ours->latency_ms, theirs ? &theirs->latency_ms : NULL);
@@ -106,12 +144,11 @@ void add_time_goal(const char *name, double allowance, double least_ms, const st
 
 int main(int argc, char **argv)
 {
-	const char *parts = argv[1] ?: "text,oled,serial,boards,languages,limits";
+	const char *parts = argv[1] ?: "text,oled,serial,boards,languages,late,busy,limits";
 	size_t length;
 	char *rows;
 
-	/* As with a second core, a worker that wakes does not interrupt write(). */
-	CHECK(!sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &(struct sched_param){ 1 }));
+	share_the_cpu(false);
 	setlinebuf(stdout);
 	display_init();
 	load_drivers();
@@ -132,6 +169,10 @@ int main(int argc, char **argv)
 		bench_boards();
 	if (strstr(parts, "languages"))
 		bench_languages();
+	if (strstr(parts, "late"))
+		bench_late();
+	if (strstr(parts, "busy"))
+		bench_busy();
 	if (strstr(parts, "limits"))
 		bench_limits();
 	CHECK(!klog_complaints());

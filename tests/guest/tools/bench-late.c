@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An HD44780 on GPIO lines, which waits for each byte, when the board's timers are late. */
+#include "../lib/load.h"
+#include "bench.h"
+
+/* 80 characters and an address at 190 kHz; and 80 times the busy flag at 270 kHz, and tADD. */
+#define TIMED_MS	4.95
+#define READBACK_MS	3.63
+#define ALLOWANCE	1.2
+
+static const struct lateness {
+	int late_us, jitter_us;
+} latenesses[] = { { 0 }, { 20 }, { 50 }, { 0, 50 } };
+
+static void compare(const char *wiring, struct model_config config, struct lateness lateness,
+		    const struct cost *theirs)
+{
+	bool on_time = !lateness.late_us && !lateness.jitter_us;
+	/* Reading the flag takes more pin writes than the data does. */
+	int cpu_share = on_time && !config.allow_reads ? 10 : 3;
+	struct cost ours[CASES] = {};
+	char name[64];
+
+	if (lateness.jitter_us)
+		sprintf(name, "%s, 0 to %d us late", wiring, lateness.jitter_us);
+	else
+		sprintf(name, "%s, %d us late", wiring, lateness.late_us);
+	context("%s", name);
+	measure_our_text(config, ours);
+	print_times(name, &ours[FULL], theirs);
+	puts("|");
+	add_time_goal(name, ALLOWANCE, config.allow_reads ? READBACK_MS : TIMED_MS, &ours[FULL]);
+	add_goal(name, text("1/%d of mainline's CPU, in ms", cpu_share), theirs->cpu_ms / cpu_share,
+		 ours[FULL].cpu_ms);
+}
+
+void bench_late(void)
+{
+	const struct lateness *lateness;
+
+	puts("\n| Case | To the chip, ms | In write(), ms | CPU, ms |\n|---|---|---|---|");
+	for (lateness = latenesses; lateness < latenesses + ARRAY_SIZE(latenesses); lateness++) {
+		struct cost eight[CASES] = {}, four[CASES] = {};
+
+		set_late_timers(lateness->late_us, lateness->jitter_us);
+		context("mainline");
+		measure_mainline_text(hd44780_8bit(20, 4), eight);
+		measure_mainline_text(hd44780(20, 4), four);
+
+		compare("8-bit", hd44780_8bit(20, 4), *lateness, &eight[FULL]);
+		compare("4-bit", hd44780(20, 4), *lateness, &four[FULL]);
+		compare("8-bit readback", with_readback(hd44780_8bit(20, 4)), *lateness,
+			&eight[FULL]);
+		compare("4-bit readback", with_readback(hd44780(20, 4)), *lateness, &four[FULL]);
+	}
+	set_late_timers(0, 0);
+}

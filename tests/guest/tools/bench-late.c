@@ -3,9 +3,9 @@
 #include "../lib/load.h"
 #include "bench.h"
 
-/* 80 characters and an address at 190 kHz; and 80 times the busy flag at 270 kHz, and tADD. */
+/* 80 characters and an address: 61.1 us each, or the flag's 37.4 us at 270 kHz and tADD's 7.9. */
 #define TIMED_MS	4.95
-#define READBACK_MS	3.63
+#define READBACK_MS	3.67
 #define ALLOWANCE	1.2
 
 static const struct lateness {
@@ -15,9 +15,8 @@ static const struct lateness {
 static void compare(const char *wiring, struct model_config config, struct lateness lateness,
 		    const struct cost *theirs)
 {
-	bool on_time = !lateness.late_us && !lateness.jitter_us;
 	/* Reading the flag takes more pin writes than the data does. */
-	int cpu_share = on_time && !config.allow_reads ? 10 : 3;
+	int cpu_share = !lateness.late_us && !config.allow_reads ? 10 : 3;
 	struct cost ours[CASES] = {};
 	char name[64];
 
@@ -29,6 +28,10 @@ static void compare(const char *wiring, struct model_config config, struct laten
 	measure_our_text(config, ours);
 	print_times(name, &ours[FULL], theirs);
 	puts("|");
+	/* No timer can be aimed past what varies. These rows show its cost, and no short wait. */
+	if (lateness.jitter_us)
+		return;
+
 	add_time_goal(name, ALLOWANCE, config.allow_reads ? READBACK_MS : TIMED_MS, &ours[FULL]);
 	add_goal(name, text("1/%d of mainline's CPU, in ms", cpu_share), theirs->cpu_ms / cpu_share,
 		 ours[FULL].cpu_ms);

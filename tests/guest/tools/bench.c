@@ -27,13 +27,33 @@ void share_the_cpu(bool share)
 				  &(struct sched_param){ !share }));
 }
 
+static int compare_times(const void *a, const void *b)
+{
+	return *(const long long *)a - *(const long long *)b;
+}
+
+/* The kernel's own housekeeping falls into some rounds, and would spoil a mean. */
+static long long median(long long samples[ROUNDS])
+{
+	qsort(samples, ROUNDS, sizeof(*samples), compare_times);
+	return (samples[(ROUNDS - 1) / 2] + samples[ROUNDS / 2]) / 2;
+}
+
 /* What reading the CPU time and waiting cost by themselves. */
 static long long overhead(void)
 {
-	long long before = busy_time();
+	long long samples[ROUNDS];
+	int i;
 
-	sleep_ns(SETTLE_NS);
-	return busy_time() - before;
+	for (i = 0; i < ROUNDS; i++) {
+		long long before;
+
+		sleep_to_next_phase();
+		before = busy_time();
+		sleep_ns(SETTLE_NS);
+		samples[i] = busy_time() - before;
+	}
+	return median(samples);
 }
 
 /* The rounds of a case fall evenly between two timer ticks. */
@@ -58,10 +78,12 @@ static void settle(const struct panel *panel)
 void measure(const struct panel *panel, int fd, const void *bytes, size_t count,
 	     struct cost *cost)
 {
-	long long idle = sharing ? 0 : MIN(overhead(), overhead()), cpu, start, end;
+	long long cpu, start, end;
 	struct model_counters counters;
 	double latency_ms;
 
+	if (!cost->rounds)
+		settle(panel);
 	sleep_to_next_phase();
 	model_zero(panel->model);
 	lseek(fd, 0, SEEK_SET);
@@ -73,18 +95,19 @@ void measure(const struct panel *panel, int fd, const void *bytes, size_t count,
 		settle(panel);
 	else
 		sleep_ns(SETTLE_NS);
-	cpu = busy_time() - cpu - idle;
+	cost->cpu_samples[cost->rounds++] = busy_time() - cpu;
 
 	counters = model_counters(panel->model);
 	latency_ms = (double)(counters.last_change_ns - start) / MS;
 	cost->latency_ms += latency_ms / ROUNDS;
 	cost->worst_ms = MAX(cost->worst_ms, latency_ms);
 	cost->write_ms += (double)(end - start) / MS / ROUNDS;
-	cost->cpu_ms += (double)cpu / MS / ROUNDS;
 	cost->bus_writes += (double)(counters.instructions + counters.data_writes) / ROUNDS;
 	cost->pin_writes += (double)counters.pin_writes / ROUNDS;
 	cost->serial_bytes += (double)(counters.i2c_bytes + counters.spi_bytes) / ROUNDS;
 	cost->clears += (double)counters.clears / ROUNDS;
+	if (cost->rounds == ROUNDS && !sharing)
+		cost->cpu_ms = (double)(median(cost->cpu_samples) - overhead()) / MS;
 }
 
 void print_cell(const char *format, double ours, const double *theirs)

@@ -4,19 +4,21 @@
 
 #include "../lib/panel.h"
 
+#define ROUNDS	20
+
 /* Averages for one update. */
 struct cost {
 	double latency_ms;	/* from write() to the last change of the controller's RAM */
 	double worst_ms;	/* the longest such time */
 	double write_ms;	/* inside write() */
-	double cpu_ms;		/* of the whole system, until the bus is quiet */
+	double cpu_ms;		/* of the whole system, until the bus is quiet: the median */
 	double bus_writes;
 	double pin_writes;
 	double serial_bytes;	/* on I2C with the addresses and control bytes, or on SPI */
 	double clears;
+	long long cpu_samples[ROUNDS];
+	int rounds;
 };
-
-#define ROUNDS	20
 
 /* While other tasks keep the CPU busy, write at their priority, and do not count CPU time. */
 void share_the_cpu(bool share);

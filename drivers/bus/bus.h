@@ -12,6 +12,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../core/clock.h"
+
 #define AUXPANEL_BUS_MAX_CHIPS	2
 #define AUXPANEL_NIBBLE_BITS	4
 #define AUXPANEL_NIBBLE_MASK	GENMASK(AUXPANEL_NIBBLE_BITS - 1, 0)
@@ -27,7 +29,6 @@ struct device;
  * @end: send what is held back. More may follow in the same flush.
  * @recover: assume nothing about the lines. If that completes a bus cycle, the
  *	chip is busy for @busy_ns.
- * @listen: optional. Turn the bus round ahead of a @read.
  * @read: optional. One read cycle, whatever the delay: the top @lines of the word.
  * @read_keys: if the bus has @keys, and between flushes. A mask of those that are down.
  * @power_on: optional. The chip's VDD is on.
@@ -39,7 +40,6 @@ struct auxpanel_bus_ops {
 	int (*delay)(struct auxpanel_bus *bus, u32 ns);
 	int (*end)(struct auxpanel_bus *bus);
 	int (*recover)(struct auxpanel_bus *bus, u32 busy_ns);
-	int (*listen)(struct auxpanel_bus *bus, bool data);
 	int (*read)(struct auxpanel_bus *bus, bool data, unsigned int lines);
 	int (*read_keys)(struct auxpanel_bus *bus);
 	int (*power_on)(struct auxpanel_bus *bus);
@@ -65,6 +65,8 @@ struct auxpanel_bus_ops {
  * @color: a mask of the colours that it lights, likewise
  * @selected: the chip that the operations address
  * @error: the first of this flush
+ * @sampled_at: a time by which the last read had its word
+ * @pacer: for the waits of the bus, and those of the chip's code between two reads
  */
 struct auxpanel_bus {
 	const struct auxpanel_bus_ops *ops;
@@ -84,6 +86,8 @@ struct auxpanel_bus {
 	u8 color;
 	u8 selected;
 	int error;
+	ktime_t sampled_at;
+	struct auxpanel_pacer pacer;
 };
 
 static inline void auxpanel_bus_begin(struct auxpanel_bus *bus)
@@ -109,12 +113,6 @@ static inline void auxpanel_bus_delay(struct auxpanel_bus *bus, u32 ns)
 {
 	if (!bus->error)
 		bus->error = bus->ops->delay(bus, ns);
-}
-
-static inline void auxpanel_bus_listen(struct auxpanel_bus *bus, bool data)
-{
-	if (!bus->error)
-		bus->error = bus->ops->listen(bus, data);
 }
 
 /* 0 after an error. */

@@ -113,7 +113,7 @@ static int control_delay(struct auxpanel_bus *bus, u32 ns)
 
 	err = control_send(bus);
 	if (ns > control->byte_ns * LONE_SIZE)
-		auxpanel_sleep_until(ktime_get() + ns);
+		auxpanel_pace_until(&bus->pacer, ktime_get() + ns);
 	return err;
 }
 

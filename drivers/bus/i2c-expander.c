@@ -106,7 +106,7 @@ static int expander_delay(struct auxpanel_bus *bus, u32 ns)
 
 	if (bytes > MAX_PAD_BYTES + 1) {
 		err = expander_send(expander);
-		auxpanel_sleep_until(ktime_get() + ns);
+		auxpanel_pace_until(&bus->pacer, ktime_get() + ns);
 		return err;
 	}
 

@@ -10,8 +10,15 @@
 
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
+#include <linux/timex.h>
 
 #include "parallel.h"
+
+struct parallel_burst {
+	bool possible;
+	u8 inverted;		/* the data lines that are active low */
+	cycles_t pulse, hold, rest;
+};
 
 struct parallel_bus {
 	struct auxpanel_bus bus;
@@ -25,6 +32,7 @@ struct parallel_bus {
 	bool sleeps;		/* some line is behind an expander */
 	bool posted;		/* a write is sure to have landed only after a read */
 	unsigned int clock_error_ns;
+	struct parallel_burst burst;
 
 	ktime_t next_strobe_at;
 	ktime_t ready_at[AUXPANEL_BUS_MAX_CHIPS];	/* 0 if the chip is ready */
@@ -56,6 +64,12 @@ static __always_inline void parallel_wait_at_pins(struct parallel_bus *par, unsi
 {
 	parallel_spin_until(parallel_landed(par) + ns);
 }
+
+/* parallel-burst.c */
+void auxpanel_parallel_plan_bursts(struct parallel_bus *par, const char *strobe);
+/* The first of @words is on the lines already. */
+int auxpanel_parallel_burst(struct parallel_bus *par, struct gpio_desc *strobe, const u8 *words,
+			    size_t count);
 
 /* parallel-pins.c */
 int auxpanel_parallel_claim(struct parallel_bus *par,

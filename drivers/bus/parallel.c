@@ -189,7 +189,7 @@ static void parallel_select_chip(struct parallel_bus *par, bool selected)
 static void parallel_wait_until_ready(struct parallel_bus *par, unsigned int chip)
 {
 	if (par->ready_at[chip])
-		auxpanel_sleep_until(par->ready_at[chip]);
+		auxpanel_pace_until(&par->bus.pacer, par->ready_at[chip]);
 	par->ready_at[chip] = 0;
 }
 
@@ -205,6 +205,8 @@ static int parallel_write(struct auxpanel_bus *bus, bool data, const u8 *words, 
 	if (err)
 		return err;
 	parallel_wait_until_ready(par, bus->selected);
+	if (count > 1 && par->burst.possible)
+		return auxpanel_parallel_burst(par, strobe, words, count);
 
 	for (;;) {
 		err = parallel_begin_strobe(par, strobe, par->timing->pulse);
@@ -228,9 +230,8 @@ static int parallel_delay(struct auxpanel_bus *bus, u32 ns)
 	return 0;
 }
 
-static int parallel_listen(struct auxpanel_bus *bus, bool data)
+static int parallel_listen(struct parallel_bus *par, bool data)
 {
-	struct parallel_bus *par = to_parallel(bus);
 	int err;
 
 	parallel_select_chip(par, true);
@@ -242,27 +243,38 @@ static int parallel_listen(struct auxpanel_bus *bus, bool data)
 	return data == par->select_level ? 0 : parallel_set_select(par, data);
 }
 
+/* The top @count lines. A single one, such as a busy flag, is quicker without the array. */
+static int parallel_sample(struct parallel_bus *par, unsigned int count)
+{
+	struct gpio_desc **lines = &par->data->desc[par->bus.width - count];
+	unsigned long word = 0;
+	int err;
+
+	if (count == 1)
+		return gpiod_get_value_cansleep(*lines);
+
+	err = gpiod_get_array_value_cansleep(count, lines, NULL, &word);
+	return err ? err : word;
+}
+
 /* A 6800's cycle. */
 static int parallel_read(struct auxpanel_bus *bus, bool data, unsigned int lines)
 {
 	struct parallel_bus *par = to_parallel(bus);
 	struct gpio_desc *strobe = par->strobes->desc[bus->selected];
-	unsigned long word = 0;
-	int err, end_err;
+	int err, word;
 
-	err = parallel_listen(bus, data);
+	err = parallel_listen(par, data);
 	if (err)
 		return err;
 
-	err = parallel_begin_strobe(par, strobe, max(par->timing->pulse, par->timing->access));
-	if (!err && lines)
-		err = gpiod_get_array_value_cansleep(lines, &par->data->desc[bus->width - lines],
-						     NULL, &word);
+	word = parallel_begin_strobe(par, strobe, max(par->timing->pulse, par->timing->access));
+	if (!word && lines)
+		word = parallel_sample(par, lines);
+	bus->sampled_at = ktime_get();
 	/* Even after an error, so that the chip lets go of the lines. */
-	end_err = parallel_end_strobe(par, strobe);
-	if (err)
-		return err;
-	return end_err ? end_err : word;
+	err = parallel_end_strobe(par, strobe);
+	return err && word >= 0 ? err : word;
 }
 
 /* Deselected, the chip ignores noise on the other lines. */
@@ -355,7 +367,6 @@ static const struct auxpanel_bus_ops parallel_ops = {
 	.delay = parallel_delay,
 	.end = parallel_end,
 	.recover = parallel_recover,
-	.listen = parallel_listen,
 	.read = parallel_read,
 	.power_on = parallel_power_on,
 	.power_off = parallel_power_off,
@@ -382,6 +393,7 @@ struct auxpanel_bus *devm_auxpanel_parallel(struct device *dev,
 	if (err)
 		return ERR_PTR(err);
 
+	auxpanel_parallel_plan_bursts(par, config->strobe);
 	/* Only on request: a module on 5 V answers a read with 5 V. */
 	par->bus.may_read = config->readable && device_property_present(dev, "rw-readback");
 	if (par->bus.may_read && !par->read)

@@ -93,7 +93,7 @@ static int link_delay(struct auxpanel_bus *bus, u32 ns)
 		return 0;
 
 	err = link_send(bus);
-	auxpanel_sleep_until(ktime_get() + ns);
+	auxpanel_pace_until(&bus->pacer, ktime_get() + ns);
 	return err;
 }
 

@@ -15,6 +15,7 @@
 
 #include "../text/rom.h"
 #include "../text/screen.h"
+#include "clock.h"
 
 /* The bits of a mask, from the lowest: red, green and blue; select, right, down, up and left. */
 #define AUXPANEL_COLORS	3
@@ -146,21 +147,6 @@ int auxpanel_sync(struct auxpanel *panel);
 void auxpanel_flush_again(struct auxpanel *panel, ktime_t time);
 /* From a flush only: the picture changed other than through the text. */
 void auxpanel_mark_active(struct auxpanel *panel);
-
-/*
- * How far two readings of ktime_get() can overstate the time between them: a tick
- * of the clock, which is 52 ns on a Raspberry Pi 3 and 1 us on a Pi 1, and rounding.
- */
-static inline unsigned int auxpanel_clock_error_ns(void)
-{
-	return ktime_get_resolution_ns() + 2;
-}
-
-/*
- * Sleep until @deadline, a reading of the clock plus a time, so that all of that time
- * has passed, and only microseconds more. msleep() can end early if ticks were late.
- */
-void auxpanel_sleep_until(ktime_t deadline);
 
 /* The longest of the intervals that users set, in milliseconds: a day. */
 #define AUXPANEL_MAX_INTERVAL_MS	86400000

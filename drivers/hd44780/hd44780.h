@@ -117,6 +117,7 @@ struct hd44780_chip {
 	bool control_dirty;	/* so send it again, when that is allowed */
 	u16 address;		/* as the instruction that would set it */
 	u8 shift;
+	s16 poll_offset;	/* from the middle of a wait, to the first look at the flag */
 	struct hd44780_busy busy;
 };
 

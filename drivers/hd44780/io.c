@@ -6,13 +6,20 @@
  * may read, the busy flag shortens that wait.
  */
 #include <linux/export.h>
+#include <linux/minmax.h>
 
 #include "hd44780.h"
 
 /* tADD: the address counter moves this long after the busy flag drops. */
 #define ADDRESS_UPDATE_NS	7900
-/* The first look at the flag is after this share of the slowest chip's time. */
-#define FIRST_POLL_PERCENT	55
+/* About what a look at the flag costs: tADD, and as long again to turn the bus round. */
+#define POLL_COST_NS		(2 * ADDRESS_UPDATE_NS)
+/*
+ * The first look learns the chip's speed. It moves by one of these steps of the slowest chip's
+ * time to be sooner when it finds the chip ready, and by several to be later when it does not.
+ */
+#define POLL_STEPS		512
+#define STEPS_LATER		8
 /* A chip that is still busy this long after that time is not being heard. */
 #define POLL_TIMEOUT_NS		(10 * NSEC_PER_MSEC)
 /* Further than this from that time, the driver sleeps between two looks. */
@@ -21,10 +28,12 @@
 static __always_inline void hd44780_mark_busy(struct hd44780 *lcd, u32 ns, bool may_poll, bool ram)
 {
 	if (lcd->bus->may_read) {
+		struct hd44780_chip *chip = hd44780_chip(lcd);
+		u32 poll_ns = ns / POLL_STEPS * (POLL_STEPS / 2 + chip->poll_offset);
 		ktime_t now = ktime_get();
 
-		hd44780_chip(lcd)->busy = (struct hd44780_busy){
-			.first_poll = may_poll ? now + ns / 100 * FIRST_POLL_PERCENT : 0,
+		chip->busy = (struct hd44780_busy){
+			.first_poll = may_poll ? now + poll_ns : 0,
 			.done = now + ns,
 			.ram = ram,
 		};
@@ -37,40 +46,56 @@ static bool hd44780_read_busy_flag(struct hd44780 *lcd, ktime_t *time)
 {
 	struct hd44780_busy *busy = &hd44780_chip(lcd)->busy;
 	bool flag = auxpanel_bus_read(lcd->bus, false, 1);
-	u32 ns = busy->ram ? ADDRESS_UPDATE_NS : 0;
 
-	if (!flag)
-		auxpanel_bus_delay(lcd->bus, ns);
-	*time = ktime_get();
-	if (!flag)
-		busy->done = *time + ns;
+	*time = lcd->bus->sampled_at;
+	if (!flag) {
+		busy->done = *time + (busy->ram ? ADDRESS_UPDATE_NS : 0);
+		auxpanel_bus_delay(lcd->bus, max_t(s64, busy->done - ktime_get(), 0));
+	}
 	if (!hd44780_is_eight_bit(lcd))
 		auxpanel_bus_read(lcd->bus, false, 0);
 	return flag;
 }
 
-static void hd44780_poll_busy_flag(struct hd44780 *lcd)
+/* The flag was set at @time. */
+static void hd44780_poll_until_ready(struct hd44780 *lcd, ktime_t time)
 {
 	struct hd44780_busy *busy = &hd44780_chip(lcd)->busy;
-	ktime_t next = busy->first_poll;
 
-	busy->first_poll = 0;
-	if (!next || !lcd->can_read)
+	while (time <= busy->done + POLL_TIMEOUT_NS) {
+		if (abs(busy->done - time) > SPIN_NS)
+			auxpanel_pace_until(&lcd->bus->pacer, time + SPIN_NS);
+		if (!hd44780_read_busy_flag(lcd, &time))
+			return;
+	}
+
+	/* The task may have been held up between that look and its time. */
+	if (hd44780_read_busy_flag(lcd, &time))
+		lcd->can_read = false;
+}
+
+static void hd44780_poll_busy_flag(struct hd44780 *lcd)
+{
+	struct hd44780_chip *chip = hd44780_chip(lcd);
+	ktime_t time = chip->busy.first_poll;
+	ktime_t too_late = chip->busy.done - POLL_COST_NS;
+	bool flag;
+
+	chip->busy.first_poll = 0;
+	if (!time || !lcd->can_read)
 		return;
 
-	auxpanel_bus_listen(lcd->bus, false);
-	while (lcd->can_read && !lcd->bus->error) {
-		bool last_chance = next > busy->done + POLL_TIMEOUT_NS;
+	/* After a late wake-up, the rest of the timed wait is the shorter way. */
+	auxpanel_pace_until(&lcd->bus->pacer, time);
+	if (time < too_late && ktime_get() >= too_late)
+		return;
 
-		auxpanel_sleep_until(next);
-		if (!hd44780_read_busy_flag(lcd, &next))
-			return;
-
-		if (last_chance)
-			lcd->can_read = false;
-		else if (abs(busy->done - next) > SPIN_NS)
-			next += SPIN_NS;
-	}
+	flag = hd44780_read_busy_flag(lcd, &time);
+	if (chip->busy.ram)
+		chip->poll_offset = clamp(chip->poll_offset + (flag ? STEPS_LATER : -1),
+					  -POLL_STEPS / 4, POLL_STEPS / 2);
+	if (flag)
+		hd44780_poll_until_ready(lcd, time);
 }
 
 void hd44780_write(struct hd44780 *lcd, bool rs, u8 byte, u32 ns)
@@ -119,7 +144,7 @@ u8 hd44780_read(struct hd44780 *lcd, bool rs)
 		return 0;
 
 	hd44780_poll_busy_flag(lcd);
-	auxpanel_sleep_until(hd44780_chip(lcd)->busy.done);
+	auxpanel_pace_until(&bus->pacer, hd44780_chip(lcd)->busy.done);
 	byte = auxpanel_bus_read(bus, rs, bus->width);
 	if (!hd44780_is_eight_bit(lcd))
 		byte = byte << AUXPANEL_NIBBLE_BITS | auxpanel_bus_read(bus, rs, bus->width);

@@ -76,6 +76,8 @@ static void ssd1303_flush_page(struct ssd1303 *oled, unsigned int page, const u8
 			ssd1303_write_span(oled, page, wanted, first, end);
 		if (!end || column - end > max_gap)
 			first = column;
+		while (column + 1 < columns && held[column + 1] != wanted[column + 1])
+			column++;
 		end = column + 1;
 	}
 	ssd1303_write_span(oled, page, wanted, first, end);

@@ -223,3 +223,38 @@ TEST(any_run_of_changes_ends_as_drawn)
 		CHECK(display_shows(&panel, &picture));
 	}
 }
+
+/* The level of D7 after a run of bytes whose last two differ. The chip sees only garbage. */
+static int level_after_a_run(int flags, bool lit)
+{
+	struct model_config config = ssd1303(MODEL_BUS_8080);
+	struct picture picture = { .width = 128, .height = 64 };
+	char *lines = "";
+	struct panel panel;
+	int signal, level, fb;
+
+	for (signal = MODEL_D0; signal <= MODEL_D7; signal++)
+		lines = text("%s &gpio %d %d", lines, config.pin[signal], flags);
+	panel = panel_add(config, text("@data-gpios=<%s>", lines + 1));
+	model_allow(panel.model, ~0U);
+	fb = fb_open();
+	picture.lit[0][0] = true;
+	picture.lit[0][1] = true;
+	picture.lit[7][lit] = true;
+	draw(fb, &picture);
+	level = model_line(config.pin[MODEL_D7]);
+	close(fb);
+	panel_remove_all();
+	return level;
+}
+
+TEST(a_run_of_bytes_keeps_to_the_flags_of_its_lines)
+{
+	const int active_low = 1, open_drain = 6;
+
+	CHECK_EQ(level_after_a_run(0, true), 1);
+	CHECK_EQ(level_after_a_run(active_low, true), 0);
+	CHECK_EQ(level_after_a_run(active_low, false), 1);
+	/* This line has no pull-up, so it is high only if it is driven. */
+	CHECK_EQ(level_after_a_run(open_drain, true), 0);
+}

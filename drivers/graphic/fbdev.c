@@ -6,6 +6,7 @@
  * all that they reach is freed in fb_destroy: the deferred I/O, and references
  * to the surface and the panel. The drawing operations run in any context.
  */
+#include <linux/delay.h>
 #include <linux/fb.h>
 #include <linux/module.h>
 #include <linux/slab.h>
@@ -14,8 +15,10 @@
 #include "surface.h"
 
 #define CONSOLE_COLORS	16
-/* Drawing through a mapping, or by the console, is gathered for this long. */
+/* Nothing tells when a frame in a mapping is complete, so stores are gathered for this long. */
 #define GATHER_MS	8
+/* The console is done once it has drawn nothing for this long. In a flood, GATHER_MS holds. */
+#define QUIET_US	500
 /* The console's largest glyph. The core would give it eight times as much. */
 #define PIXMAP_SIZE	(64 * 128 / BITS_PER_BYTE)
 
@@ -24,6 +27,7 @@ struct auxpanel_fb {
 	struct auxpanel_surface *surface;
 	struct module *driver;	/* the chip's, which an open file keeps loaded */
 	struct fb_deferred_io deferred;
+	atomic_t console_drew;	/* since the deferred work looked */
 	bool drawing_cursor;	/* under the console lock */
 	u32 palette[CONSOLE_COLORS];
 };
@@ -100,13 +104,16 @@ static int auxpanel_fb_setcolreg(unsigned int index, unsigned int red, unsigned 
 	return 0;
 }
 
-/* fsync() waits for the deferred work, and so every change must schedule it. */
+/*
+ * fsync() waits for the deferred work, and so every change must schedule it.
+ * If it is pending for a mapping, it keeps that delay.
+ */
 static void auxpanel_fb_changed(struct fb_info *info, bool active)
 {
 	struct auxpanel_fb *fb = info->par;
 
 	auxpanel_surface_touch(fb->surface, active);
-	schedule_delayed_work(&info->deferred_work, fb->deferred.delay);
+	schedule_delayed_work(&info->deferred_work, 0);
 }
 
 static void auxpanel_fb_changed_at_once(struct fb_info *info)
@@ -117,12 +124,31 @@ static void auxpanel_fb_changed_at_once(struct fb_info *info)
 	auxpanel_request_flush(fb->panel);
 }
 
+static void auxpanel_fb_console_drew(struct fb_info *info, bool active)
+{
+	struct auxpanel_fb *fb = info->par;
+
+	atomic_set(&fb->console_drew, 1);
+	auxpanel_fb_changed(info, active);
+}
+
+/* The console scrolls by drawing every row again. Half of that would cost a whole frame. */
+static void auxpanel_fb_wait_for_console(struct auxpanel_fb *fb)
+{
+	ktime_t limit = ktime_add_ms(ktime_get(), GATHER_MS);
+
+	while (atomic_xchg(&fb->console_drew, 0) && ktime_get() < limit)
+		usleep_range(QUIET_US, QUIET_US + QUIET_US / 4);
+}
+
 static void auxpanel_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
 	struct auxpanel_fb *fb = info->par;
 
 	if (!list_empty(pages))
 		auxpanel_surface_touch(fb->surface, true);
+	else
+		auxpanel_fb_wait_for_console(fb);
 	auxpanel_sync(fb->panel);
 }
 
@@ -147,13 +173,13 @@ static ssize_t auxpanel_fb_write(struct fb_info *info, const char __user *buffer
 static void auxpanel_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	sys_fillrect(info, rect);
-	auxpanel_fb_changed(info, true);
+	auxpanel_fb_console_drew(info, true);
 }
 
 static void auxpanel_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	sys_copyarea(info, area);
-	auxpanel_fb_changed(info, true);
+	auxpanel_fb_console_drew(info, true);
 }
 
 static bool auxpanel_fb_color_is_lit(const struct fb_info *info, u32 color)
@@ -188,7 +214,7 @@ static void auxpanel_fb_imageblit(struct fb_info *info, const struct fb_image *i
 		auxpanel_fb_draw_glyphs(info, image);
 	else
 		sys_imageblit(info, image);
-	auxpanel_fb_changed(info, !fb->drawing_cursor);
+	auxpanel_fb_console_drew(info, !fb->drawing_cursor);
 	fb->drawing_cursor = false;
 }
 

@@ -176,6 +176,7 @@ TEST(the_console_scrolls_by_the_start_line)
 	int line, x, fb = fb_open(), tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 
 	fb_start_console(fb);
+	CHECK(!fsync(fb));
 	for (line = 0; line < 20; line++) {
 		char row[24] = "\n";
 

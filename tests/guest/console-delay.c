@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* When the console's drawing, and a mapping's, reaches an OLED on GPIO lines. */
+#include <sys/mman.h>
+
+#include "lib/load.h"
+#include "lib/picture.h"
+#include "test.h"
+
+static int open_console(void)
+{
+	fb_start_console(fb_open());
+	sleep(1);
+	return open("/dev/tty1", O_WRONLY | O_NOCTTY);
+}
+
+static char *random_line(void)
+{
+	char *line = text("\n%20s", "");
+	int x;
+
+	for (x = 1; x <= 20; x++)
+		line[x] = 'A' + pick(26);
+	return line;
+}
+
+TEST(a_scrolled_line_takes_3_ms_at_most)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	int line, tty = open_console();
+
+	set_late_timers(50, 0);
+	for (line = 0; line < 16; line++) {
+		char *row = random_line();
+		long long start = now();
+
+		put(tty, row);
+		sleep_ns(limit(20) + pick(4 * MS));
+		CHECK_HAS(shown(&panel), text("/%s", row + 1));
+		CHECK_RANGE(model_counters(panel.model).last_change_ns - start, 0, limit(3));
+	}
+}
+
+/* Each key comes a little later after a blink of the cursor than the last did. */
+TEST(an_echo_takes_3_ms_at_most_even_after_a_blink)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	const char *keys = "abcdefghijkl";
+	int i, tty = open_console();
+
+	put(tty, "\033[?25h");
+	for (i = 0; keys[i]; i++) {
+		long long start;
+
+		sleep_ns(20 * MS);
+		model_zero(panel.model);
+		for (start = now(); !bus_writes(&panel); sleep_ns(MS))
+			CHECK_RANGE(now() - start, 0, limit(500));
+		sleep_ns(i * MS);
+		CHECK_EQ(write(tty, &keys[i], 1), 1);
+		sleep_ns(limit(3));
+		CHECK_HAS(shown(&panel), text("%.*s", i + 1, keys));
+	}
+}
+
+static void check_flood(long long pause_ns, int most_flushes)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	int tty = open_console();
+	long long start = now(), workers = others_time();
+	long flushes = counter(&panel, "flushes");
+
+	while (now() - start < 500 * MS) {
+		put(tty, text("%s%s%s%s%s", random_line(), random_line(), random_line(),
+			      random_line(), random_line()));
+		sleep_ns(pause_ns);
+	}
+	if (times_apply()) {
+		CHECK_RANGE(counter(&panel, "flushes") - flushes, 20, most_flushes);
+		/* A quarter of the time. The first 100 ms are free. */
+		CHECK_RANGE(others_time() - workers, 10 * MS, (now() - start + 200 * MS) / 4);
+	}
+	put(tty, "\nend");
+	sleep_ns(limit(50));
+	CHECK_HAS(shown(&panel), "/end");
+	close(tty);
+	panel_remove_all();
+}
+
+TEST(a_flood_is_shown_and_held_to_its_share)
+{
+	check_flood(50 * US, 500 / 8);
+	check_flood(MS, 500 / 4);
+}
+
+TEST(a_mapped_frame_that_takes_6_ms_to_draw_is_sent_whole)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	u8 frame[1024], *pixels = mmap(NULL, sizeof(frame), PROT_WRITE, MAP_SHARED, fb_open(), 0);
+	int round, part;
+
+	CHECK(pixels != MAP_FAILED);
+	for (round = 0; round < 8; round++) {
+		struct picture picture = random_picture(&panel);
+
+		encode(&picture, 1, frame);
+		sleep_ns(pick(4 * MS));
+		model_zero(panel.model);
+		for (part = 0; part < 4; part++) {
+			sleep_ns(part ? 2 * MS - 100 * US : 0);
+			memcpy(&pixels[256 * part], &frame[256 * part], 256);
+		}
+		if (times_apply())
+			CHECK_EQ(bus_writes(&panel), 0);
+		sleep_ns(limit(20));
+		CHECK(display_shows(&panel, &picture));
+	}
+}

@@ -28,14 +28,15 @@ static const struct auxpanel_mapping likenesses[] = {
 
 static const struct auxpanel_mapping unit_prefixes = { L"мμ", L"mu" };
 
-/* A cell has room for one letter, so these are the first of the usual spellings or ISO 9's. */
+/*
+ * A cell has room for one letter, so these are the first of the usual spellings or ISO 9's.
+ * Any other letter is spelt as its nearest in ASCII.
+ */
 static const struct auxpanel_mapping transliterations[] = {
 	{ L"абвгдежзийклмнопрстуфхцчшщъыьэюя",
 	  L"abvgdezzijklmnoprstufhccss'y'eua" },
-	{ L"ђєѕіјљњћџґҐ",
-	  L"dezijlncdgG" },
-	{ L"әғқңөұүһӘҒҚҢӨҰҮҺ",
-	  L"agqnouuhAGQNOUUH" },
+	{ L"ђєѕіјљњћџҮ",
+	  L"dezijlncdU" },
 	{ L"αβγδεζηθικλμνξοπρςστυφχψω",
 	  L"avgdezitiklmnxoprsstufhpo" },
 };
@@ -148,7 +149,7 @@ u8 auxpanel_alphabet_transliterate(u32 letter)
 
 	if (!ascii)
 		ascii = transliterate_plain(auxpanel_unicode_base(letter));
-	return ascii ? ascii : '?';
+	return ascii ?: auxpanel_unicode_nearest(letter);
 }
 
 bool auxpanel_alphabet_looks_cyrillic(u8 ascii)

@@ -37,6 +37,8 @@ TEST(a_word_is_in_one_script)
 		   BARS_DRAWN "{д}a, Privet, ca{д}");
 	CHECK_TEXT(show(&panel, "\f" BARS "δύο λόγοι"), BARS_DRAWN "{δ}uo logoi");
 	CHECK_TEXT(show(&panel, "\f" BARS "Қазақша өлең"), BARS_DRAWN "Qazaqsa olen");
+	CHECK_TEXT(show(&panel, "\f" BARS "€ Үйлі ҒҚҢӨҰҺӘ\nғұһүә Ґґ"),
+		   BARS_DRAWN "{€} Ujli GQNOUHA/guhua Gg");
 	/* Neither an apostrophe, nor a Latin i, nor wrapping ends a word. */
 	CHECK_TEXT(show(&panel, "\f" BARS "д сер'я нiч сiя"),
 		   BARS_DRAWN "{д} ser'a Hi4 sia");

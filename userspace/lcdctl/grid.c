@@ -4,10 +4,6 @@
 
 #include "grid.h"
 
-#define COMBINING_VOICED	0x3099
-#define COMBINING_SEMI_VOICED	0x309a
-#define HALF_WIDTH_VOICED	0xff9e
-
 static const struct grid_cell blank = { ' ' };
 
 static struct grid_cell *cell_at(struct grid *grid, int row, int column)
@@ -57,10 +53,11 @@ void grid_add_mark(struct grid *grid, VTermPos at, u32 mark)
 {
 	struct grid_cell *first = cell_at(grid, at.row, at.col);
 	struct grid_cell *second = cell_at(grid, at.row, at.col + 1);
+	u32 voicing = auxpanel_unicode_half_width_kana(mark);
 
-	if (mark == COMBINING_VOICED || mark == COMBINING_SEMI_VOICED) {
+	if (voicing) {
 		if (second && second->second_half)
-			second->character = HALF_WIDTH_VOICED + mark - COMBINING_VOICED;
+			second->character = voicing;
 	} else if (first) {
 		first->character = auxpanel_unicode_compose(first->character, mark);
 	}

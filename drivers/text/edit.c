@@ -89,30 +89,31 @@ void auxpanel_edit_put(struct auxpanel_screen *screen, u32 cell)
 	screen->last = AUXPANEL_LAST_CHARACTER;
 }
 
-/* Returns true if @character is part of the one before the cursor. */
-static bool extend_last(struct auxpanel_screen *screen, u32 character)
+/* Inline, since write() comes here for each character beyond ASCII. */
+inline bool auxpanel_edit_extend(u32 *cell, u8 *last, u32 character)
 {
-	u32 *cell;
-
-	if (screen->last < AUXPANEL_LAST_CHARACTER)
-		return auxpanel_unicode_zero_width(character);
-
-	cell = &cursor_row(screen)[screen->x - 1];
 	if (character == UNICODE_JOINER) {
 		if (auxpanel_unicode_emoji(*cell))
-			screen->last = AUXPANEL_LAST_JOINER;
+			*last = AUXPANEL_LAST_JOINER;
 		return true;
 	}
 	if (auxpanel_unicode_zero_width(character)) {
 		*cell = auxpanel_unicode_compose(*cell, character);
 		return true;
 	}
-	if ((screen->last == AUXPANEL_LAST_JOINER && auxpanel_unicode_emoji(character)) ||
-	    (screen->last == AUXPANEL_LAST_HALF_FLAG && auxpanel_unicode_flag(character))) {
-		screen->last = AUXPANEL_LAST_CHARACTER;
+	if ((*last == AUXPANEL_LAST_JOINER && auxpanel_unicode_emoji(character)) ||
+	    (*last == AUXPANEL_LAST_HALF_FLAG && auxpanel_unicode_flag(character))) {
+		*last = AUXPANEL_LAST_CHARACTER;
 		return true;
 	}
 	return false;
+}
+
+static bool extend_last(struct auxpanel_screen *screen, u32 character)
+{
+	if (screen->last < AUXPANEL_LAST_CHARACTER)
+		return auxpanel_unicode_zero_width(character);
+	return auxpanel_edit_extend(&cursor_row(screen)[screen->x - 1], &screen->last, character);
 }
 
 void auxpanel_edit_character(struct auxpanel_screen *screen, u32 character)

@@ -11,6 +11,9 @@ void auxpanel_edit_put(struct auxpanel_screen *screen, u32 cell);
 /* The same for any code point, which may take no cell, or two. */
 void auxpanel_edit_character(struct auxpanel_screen *screen, u32 character);
 
+/* If @character is part of the one in @cell, add it. @last is that cell's enum auxpanel_last. */
+bool auxpanel_edit_extend(u32 *cell, u8 *last, u32 character);
+
 /* Put the last cell so many times more, unless the cursor has moved since. */
 void auxpanel_edit_repeat(struct auxpanel_screen *screen, unsigned int times);
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include "text/edit.h"
 #include "text/unicode.h"
 
 #include "colours.h"
@@ -9,20 +10,26 @@
 #define DEL		0x7f
 #define LAST_C1		0x9f
 
-static void add_character(struct text *text, u32 character)
+/* @last is the enum auxpanel_last of the last cell. */
+static void add_character(struct text *text, u8 *last, u32 character)
 {
 	u32 *end = &text->cells[text->length];
 
+	if (text->length ? auxpanel_edit_extend(&end[-1], last, character) :
+			   auxpanel_unicode_zero_width(character))
+		return;
+
+	*last = AUXPANEL_LAST_CHARACTER;
 	if (character == '\t') {
 		*end++ = ' ';
 	} else if (character != '\n' && (character < ' ' || character == DEL)) {
 		/* As "cat -v" shows it. */
 		*end++ = '^';
 		*end++ = character ^ '@';
-	} else if (auxpanel_unicode_zero_width(character)) {
-		if (text->length)
-			end[-1] = auxpanel_unicode_compose(end[-1], character);
-	} else if ((character > DEL && character <= LAST_C1) || auxpanel_unicode_flag(character)) {
+	} else if (auxpanel_unicode_flag(character)) {
+		*end++ = '?';
+		*last = AUXPANEL_LAST_HALF_FLAG;
+	} else if (character > DEL && character <= LAST_C1) {
 		*end++ = '?';
 	} else {
 		u32 voicing = auxpanel_unicode_split_kana(&character);
@@ -52,28 +59,20 @@ static size_t drop_final_nuls(u32 *characters, size_t count)
 	return count - kept;
 }
 
-/* As in the driver, a joined emoji takes the one cell of its first part. */
-static bool joins_emoji(const struct text *text, u32 previous, u32 character)
-{
-	return previous == UNICODE_JOINER && auxpanel_unicode_emoji(character) && text->length &&
-	       auxpanel_unicode_emoji(text->cells[text->length - 1]);
-}
-
 static struct text decode(const char *bytes, size_t size)
 {
 	struct text text = { allocate(2 * size, sizeof(u32)) };
 	u32 *characters = allocate(size + 1, sizeof(u32));
 	size_t i, count = decode_bytes(bytes, size, characters);
+	u8 last = AUXPANEL_LAST_OTHER;
 
 	count = drop_colours(characters, count);
 	count = drop_final_nuls(characters, count);
 	for (i = 0; i < count; i++) {
-		if (i && joins_emoji(&text, characters[i - 1], characters[i]))
-			continue;
 		if (characters[i] != '\r')
-			add_character(&text, characters[i]);
+			add_character(&text, &last, characters[i]);
 		else if (i + 1 == count || characters[i + 1] != '\n')
-			add_character(&text, '\n');
+			add_character(&text, &last, '\n');
 	}
 	free(characters);
 	return text;

@@ -113,6 +113,8 @@ test_windows_1252_among_utf8() {
 test_a_joined_emoji_takes_one_cell() {
 	fixture add hd44780
 	shown_as 'a👩\342\200\215🔧b\342\200\215🔧' 'a?b?'
+	shown_as 'a👩🏽\342\200\215\357\270\217🔧b' 'a?b'
+	shown_as 'a🇫🇷🇩🇪b🇫c' 'a??b?c'
 }
 
 test_marquee() {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The font: further Latin and Cyrillic letters, which cannot be built from parts. */
+/* The font: further letters, which cannot be built from parts, and rare signs of the ROMs. */
 #include "font-art.h"
 
 static const struct auxpanel_strip strips[] = {
@@ -69,16 +69,16 @@ static const struct auxpanel_strip strips[] = {
 	  { _XX__,  _____,  _XX__,  _XXX_,  _XX__,  _XXX_,  _XX__,  _XXX_,  _XX__,  _XXX_ },
 	  { _____,  __X__,  _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
 	} },
-	/*  ự ỵ */
-	{ { 0x1ef1, 0x1ef5 }, {
-	  { ____X,  _____ },
-	  { ____X,  X___X },
-	  { X__X_,  X___X },
-	  { X__X_,  _XXXX },
-	  { X__X_,  ____X },
-	  { _XXX_,  _XXX_ },
-	  { _____,  _____ },
-	  { __X__,  __X__ },
+	/*  ự ỵ ⅓ ⅔ ∫ */
+	{ { 0x1ef1, 0x1ef5, 0x2153, 0x2154, 0x222b }, {
+	  { ____X,  _____,  X____,  XX___,  ___XX },
+	  { ____X,  X___X,  X____,  _X___,  __X__ },
+	  { X__X_,  X___X,  X____,  X____,  __X__ },
+	  { X__X_,  _XXXX,  X_XXX,  XX_XX,  __X__ },
+	  { X__X_,  ____X,  ____X,  ____X,  __X__ },
+	  { _XXX_,  _XXX_,  ___XX,  ___XX,  __X__ },
+	  { _____,  _____,  ____X,  ____X,  __X__ },
+	  { __X__,  __X__,  __XXX,  __XXX,  XX___ },
 	} },
 };
 

@@ -15,6 +15,8 @@ from harness import TOP, Skip, arguments, run_tests
 UNICODE = Path("/usr/share/unicode")
 COLUMNS = 20
 ROM_A00 = 0
+ROMS = 9
+DIRECT_CODES = range(0xf000, 0xf100)
 # More than any structure of drivers/text needs.
 STRUCT_BYTES = 16384
 MACRON = "\u0304"
@@ -217,6 +219,19 @@ def test_brackets_and_signs_of_titles_are_no_question_marks():
     assert rom_codes(signs) == rom_codes(shown)
     assert fallbacks(signs + "「」▷◁‼") == "[][][]<><>cLY#b[]><!"
     assert_distinct("▷▶>◁◀<‼!")
+
+
+def test_each_character_of_a_rom_is_drawn():
+    """An OLED needs that for a raw code, and any display for a code that is unsure."""
+    roms = [ctypes.c_void_p(library.auxpanel_rom_get(number)) for number in range(ROMS)]
+    sure = {chr(character) for rom in roms for code in range(256)
+            if (character := library.auxpanel_rom_character(rom, code)) not in DIRECT_CODES}
+    manual = (TOP / "docs/roms.md").read_text("utf-8")
+    unsure = set(re.findall("`(.)`", manual.split("These entries are unsure")[1]))
+    assert "⅓" in sure and "⅔" in unsure
+    for character in sure | unsure:
+        assert any(dots(character)) or character == " ", character
+    assert_distinct("¼⅓½⅔¾∫ƒſ")
 
 
 def test_kazakh_is_drawn():

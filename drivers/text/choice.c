@@ -33,31 +33,27 @@ static u8 nearest_code(const struct auxpanel_rom *rom, u32 character)
 	return ascii;
 }
 
-/* The code of something that reads as a Greek or Cyrillic @letter, or a negative errno. */
-static int similar_code(const struct auxpanel_rom *rom, u32 letter, bool allow_digit)
+/* The code of something else that reads as a Greek or Cyrillic @letter, or a negative errno. */
+static int similar_code(const struct auxpanel_rom *rom, u32 letter)
 {
 	u8 likeness = auxpanel_alphabet_likeness(letter);
-	int code = auxpanel_rom_code(rom, letter);
 
-	if (code >= 0)
-		return code;
 	if (likeness && !isdigit(likeness))
 		return likeness;
-
-	code = auxpanel_rom_code(rom, auxpanel_alphabet_other_case(letter));
-	return code < 0 && likeness && allow_digit ? likeness : code;
+	return auxpanel_rom_code(rom, auxpanel_alphabet_other_case(letter));
 }
 
-static void rank_foreign_letter(struct auxpanel_cell_choice *cell, const struct auxpanel_rom *rom,
-				bool allow_digit)
+static void rank_foreign_letter(struct auxpanel_cell_choice *cell, const struct auxpanel_rom *rom)
 {
 	u32 base = auxpanel_unicode_base(cell->character);
-	int code = similar_code(rom, cell->character, allow_digit);
+	int code = similar_code(rom, cell->character);
 
 	cell->need = NEED_SHAPE;
 	if (code < 0 && base != cell->character) {
 		cell->need = NEED_ACCENT;
-		code = similar_code(rom, base, allow_digit);
+		code = auxpanel_rom_code(rom, base);
+		if (code < 0)
+			code = similar_code(rom, base);
 	}
 	if (code < 0) {
 		cell->need = NEED_LETTER;
@@ -66,8 +62,7 @@ static void rank_foreign_letter(struct auxpanel_cell_choice *cell, const struct 
 	cell->code = code;
 }
 
-static struct auxpanel_cell_choice rank_cell(const struct auxpanel_rom *rom, u32 character,
-					     bool allow_digit)
+static struct auxpanel_cell_choice rank_character(const struct auxpanel_rom *rom, u32 character)
 {
 	struct auxpanel_cell_choice cell = { .character = character };
 	int code = character & AUXPANEL_CELL_RAW ? (u8)character :
@@ -80,7 +75,7 @@ static struct auxpanel_cell_choice rank_cell(const struct auxpanel_rom *rom, u32
 	}
 
 	if (auxpanel_alphabet_of(character) == AUXPANEL_GREEK_OR_CYRILLIC) {
-		rank_foreign_letter(&cell, rom, allow_digit);
+		rank_foreign_letter(&cell, rom);
 	} else {
 		cell.code = nearest_code(rom, character);
 		if (auxpanel_alphabet_of(character))
@@ -99,6 +94,26 @@ static struct auxpanel_cell_choice rank_cell(const struct auxpanel_rom *rom, u32
 	if (cell.need != NEED_LETTER || !auxpanel_font_find(cell.character, &glyph))
 		cell.need = NEED_NONE;
 	return cell;
+}
+
+/* Searching the ROM is slow, so a character that has come before is copied. */
+static void rank_characters(struct auxpanel_choice *choice, const struct auxpanel_screen *screen)
+{
+	unsigned int i, first;
+
+	for (i = 0; i < screen->columns * screen->rows; i++) {
+		u32 character = screen->cells[i];
+
+		if (auxpanel_rom_common(character)) {
+			choice->cells[i] = (struct auxpanel_cell_choice){ .code = character };
+			continue;
+		}
+
+		for (first = 0; screen->cells[first] != character; first++)
+			;
+		choice->cells[i] = first < i ? choice->cells[first] :
+					       rank_character(screen->rom, character);
+	}
 }
 
 static bool is_digit(u32 cell)
@@ -125,44 +140,63 @@ static bool digits_read_as_letters(const struct auxpanel_screen *screen, unsigne
 	return false;
 }
 
-static void rank_cells(struct auxpanel_choice *choice, const struct auxpanel_screen *screen)
+static void allow_digit(struct auxpanel_cell_choice *cell)
 {
-	unsigned int first, end, i;
+	u32 base = auxpanel_unicode_base(cell->character);
+	u8 likeness = auxpanel_alphabet_likeness(base);
 
-	for (first = 0; first < screen->columns * screen->rows; first = end) {
-		bool allow_digit;
-		u8 prefix;
-
-		/* Most cells are plain ASCII, which needs no look at its word. */
-		if (auxpanel_rom_common(screen->cells[first])) {
-			choice->cells[first] = (struct auxpanel_cell_choice){
-				.code = screen->cells[first],
-			};
-			end = first + 1;
-			continue;
-		}
-
-		end = auxpanel_alphabet_word_end(screen, first);
-		allow_digit = digits_read_as_letters(screen, first, end);
-		for (i = first; i < end; i++)
-			choice->cells[i] = rank_cell(screen->rom, screen->cells[i], allow_digit);
-
-		prefix = auxpanel_alphabet_unit_prefix(screen, first);
-		if (prefix && choice->cells[first].need)
-			choice->cells[first].code = prefix;
+	if (isdigit(likeness)) {
+		cell->need = base == cell->character ? NEED_SHAPE : NEED_ACCENT;
+		cell->code = likeness;
 	}
 }
 
-static unsigned int find_glyph(const struct auxpanel_drawings *drawings, u32 character,
-			       struct auxpanel_glyph *glyph)
+/* Which likeness a letter may have depends on its neighbours. */
+static void rank_words(struct auxpanel_choice *choice, const struct auxpanel_screen *screen)
 {
+	struct auxpanel_cell_choice *cells = choice->cells;
+	unsigned int first, end, i;
+
+	for (first = 0; first < screen->columns * screen->rows; first = end) {
+		u8 prefix;
+
+		/* Most cells are plain ASCII, which needs no look at its word. */
+		end = first + 1;
+		if (auxpanel_rom_common(screen->cells[first]))
+			continue;
+
+		end = auxpanel_alphabet_word_end(screen, first);
+		if (digits_read_as_letters(screen, first, end))
+			for (i = first; i < end; i++)
+				if (cells[i].need == NEED_LETTER)
+					allow_digit(&cells[i]);
+
+		prefix = auxpanel_alphabet_unit_prefix(screen, first);
+		if (prefix && cells[first].need)
+			cells[first].code = prefix;
+	}
+}
+
+static unsigned int find_glyph(const struct auxpanel_drawings *drawings, u32 character)
+{
+	struct auxpanel_glyph glyph;
 	unsigned int i;
 
-	auxpanel_font_find(character, glyph);
 	for (i = 0; i < drawings->count; i++)
-		if (!memcmp(&drawings->glyphs[i], glyph, sizeof(*glyph)))
+		if (drawings->characters[i] == character)
+			return i;
+
+	/* Characters with the same dots share a drawing. */
+	auxpanel_font_find(character, &glyph);
+	for (i = 0; i < drawings->count; i++)
+		if (!memcmp(&drawings->glyphs[i], &glyph, sizeof(glyph)))
 			return i;
 	return AUXPANEL_NO_DRAWING;
+}
+
+static bool is_drawn(const struct auxpanel_drawings *drawings, u32 character)
+{
+	return find_glyph(drawings, character) != AUXPANEL_NO_DRAWING;
 }
 
 static bool add_drawing(struct auxpanel_drawings *drawings, u32 character)
@@ -175,13 +209,10 @@ static bool add_drawing(struct auxpanel_drawings *drawings, u32 character)
 	return true;
 }
 
-/* Characters with the same dots share a drawing. Returns false if there is no room. */
+/* Returns false if there is no room. */
 static bool draw_exactly(struct auxpanel_drawings *drawings, u32 character)
 {
-	struct auxpanel_glyph glyph;
-
-	return find_glyph(drawings, character, &glyph) != AUXPANEL_NO_DRAWING ||
-	       add_drawing(drawings, character);
+	return is_drawn(drawings, character) || add_drawing(drawings, character);
 }
 
 /* The letter that reads as both, or 0. For и and й it is и, and for П and п it is п. */
@@ -273,17 +304,6 @@ static void draw_words(struct auxpanel_choice *choice, const struct auxpanel_scr
 	}
 }
 
-/* What a slot of its own would add to a cell, once its word is readable. */
-static enum need remaining_need(const struct auxpanel_drawings *drawings,
-				const struct auxpanel_cell_choice *cell)
-{
-	struct auxpanel_glyph glyph;
-
-	if (!cell->need || find_glyph(drawings, cell->character, &glyph) != AUXPANEL_NO_DRAWING)
-		return NEED_NONE;
-	return cell->need == NEED_LETTER ? NEED_ACCENT : cell->need;
-}
-
 /* Of the greatest need that remains, the character that fills the most cells. Or 0. */
 static u32 most_wanted(const struct auxpanel_choice *choice, unsigned int cells)
 {
@@ -293,7 +313,8 @@ static u32 most_wanted(const struct auxpanel_choice *choice, unsigned int cells)
 
 	for (i = 0; i < cells; i++) {
 		const struct auxpanel_cell_choice *cell = &choice->cells[i];
-		enum need need = remaining_need(&choice->drawings, cell);
+		/* By now its word is readable. */
+		enum need need = cell->need == NEED_LETTER ? NEED_ACCENT : cell->need;
 		unsigned int count = 0;
 
 		if (!need || need > best_need)
@@ -302,7 +323,8 @@ static u32 most_wanted(const struct auxpanel_choice *choice, unsigned int cells)
 		for (j = i; j < cells; j++)
 			if (choice->cells[j].need && choice->cells[j].character == cell->character)
 				count++;
-		if (need < best_need || count > best_count) {
+		if ((need < best_need || count > best_count) &&
+		    !is_drawn(&choice->drawings, cell->character)) {
 			best = cell->character;
 			best_need = need;
 			best_count = count;
@@ -335,7 +357,8 @@ void auxpanel_choose(struct auxpanel_choice *choice, const struct auxpanel_scree
 	unsigned int cells = screen->columns * screen->rows;
 	unsigned int i;
 
-	rank_cells(choice, screen);
+	rank_characters(choice, screen);
+	rank_words(choice, screen);
 	choice->drawings = (struct auxpanel_drawings){ .limit = slots };
 	if (!draw_in_reading_order(choice, cells, NEED_SYMBOL, NEED_SHAPE))
 		ration_slots(choice, screen);
@@ -344,7 +367,7 @@ void auxpanel_choose(struct auxpanel_choice *choice, const struct auxpanel_scree
 		struct auxpanel_cell_choice *cell = &choice->cells[i];
 
 		if (cell->need && cell->character == screen->cells[i] &&
-		    !remaining_need(&choice->drawings, cell))
+		    is_drawn(&choice->drawings, cell->character))
 			cell->fit = AUXPANEL_FIT_EXACT;
 	}
 }
@@ -353,7 +376,6 @@ unsigned int auxpanel_choice_drawing(const struct auxpanel_choice *choice,
 				     const struct auxpanel_cell_choice *cell)
 {
 	const struct auxpanel_drawings *drawings = &choice->drawings;
-	struct auxpanel_glyph glyph;
 	unsigned int i;
 
 	if (!cell->need || cell->fit == AUXPANEL_FIT_TRANSLITERATED)
@@ -367,5 +389,5 @@ unsigned int auxpanel_choice_drawing(const struct auxpanel_choice *choice,
 			    drawings->characters[i])
 				return i;
 	}
-	return find_glyph(drawings, cell->character, &glyph);
+	return find_glyph(drawings, cell->character);
 }

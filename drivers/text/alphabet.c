@@ -13,6 +13,10 @@
 #define MODIFIER_APOSTROPHE	0x02bc
 #define RIGHT_QUOTE		0x2019
 
+#define MILLI			0x043c	/* м */
+#define MICRO			0x03bc	/* μ */
+#define LONGEST_UNIT		4	/* as мрад */
+
 /* From a capital to its small letter. */
 #define CASE_STEP		0x20
 #define CYRILLIC_EXTRA_STEP	0x50
@@ -26,7 +30,8 @@ static const struct auxpanel_mapping likenesses[] = {
 	  L"<><>.*x!?aocR123" },
 };
 
-static const struct auxpanel_mapping unit_prefixes = { L"мμ", L"mu" };
+/* Few words but units start with м and one of these. */
+static const struct auxpanel_mapping after_milli = { L"бгклмс", L"бгклмс" };
 
 /*
  * A cell has room for one letter, so these are the first of the usual spellings or ISO 9's.
@@ -69,30 +74,57 @@ static bool is_apostrophe(u32 cell)
 	return cell == '\'' || cell == RIGHT_QUOTE || cell == MODIFIER_APOSTROPHE;
 }
 
+/* The index that a word which has reached @index cannot pass. */
+static unsigned int word_limit(const struct auxpanel_screen *screen, unsigned int index)
+{
+	return screen->columns * (screen->modes.wrap ? screen->rows : index / screen->columns + 1);
+}
+
 u8 auxpanel_alphabet_unit_prefix(const struct auxpanel_screen *screen, unsigned int index)
 {
 	const u32 *cell = &screen->cells[index];
-	u8 ascii = auxpanel_unicode_map(&unit_prefixes, 1, *cell);
+	u32 unit;
 
-	if (!ascii || !((index + 1) % screen->columns) ||
+	if ((*cell != MILLI && *cell != MICRO) || index + 1 == word_limit(screen, index) ||
 	    (index % screen->columns && auxpanel_alphabet_of(cell[-1])))
 		return 0;
-	if (auxpanel_alphabet_of(cell[1]) == AUXPANEL_LATIN ||
-	    auxpanel_alphabet_small(cell[1]) != cell[1])
-		return ascii;
-	return 0;
+
+	unit = auxpanel_unicode_canonical(cell[1]);
+	if (auxpanel_alphabet_of(unit) != AUXPANEL_LATIN && auxpanel_alphabet_small(unit) == unit)
+		return 0;
+	return *cell == MILLI ? 'm' : 'u';
+}
+
+static bool follows_number(const u32 *cells, unsigned int index)
+{
+	while (index--) {
+		u32 shape = auxpanel_unicode_lookalike(cells[index]);
+
+		if (shape != ' ')
+			return shape >= '0' && shape <= '9';
+	}
+	return false;
+}
+
+bool auxpanel_alphabet_may_be_milli(const struct auxpanel_screen *screen, unsigned int first,
+				    unsigned int end)
+{
+	if (screen->cells[first] != MILLI)
+		return false;
+	if (first + 1 < end && auxpanel_unicode_map(&after_milli, 1, screen->cells[first + 1]))
+		return true;
+	return end - first <= LONGEST_UNIT && follows_number(screen->cells, first);
 }
 
 unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, unsigned int first)
 {
-	unsigned int rows = screen->modes.wrap ? screen->rows : first / screen->columns + 1;
-	unsigned int limit = rows * screen->columns, end = first + 1;
+	unsigned int limit = word_limit(screen, first), end = first + 1;
 	const u32 *cells = screen->cells;
 
 	if (!auxpanel_alphabet_of(cells[first]) || auxpanel_alphabet_unit_prefix(screen, first))
 		return end;
 
-	for (; end < limit; end++) {
+	for (; end < limit && !auxpanel_alphabet_unit_prefix(screen, end); end++) {
 		if (auxpanel_alphabet_of(cells[end]))
 			continue;
 		/* As in the Ukrainian м'ята. */

@@ -16,6 +16,10 @@ enum auxpanel_alphabet auxpanel_alphabet_of(u32 cell);
 /* m or u for the milli of мА or the micro of μg, whose capital would mean mega. Else 0. */
 u8 auxpanel_alphabet_unit_prefix(const struct auxpanel_screen *screen, unsigned int index);
 
+/* Whether the word from @first to before @end may be a unit in small letters, such as мл. */
+bool auxpanel_alphabet_may_be_milli(const struct auxpanel_screen *screen, unsigned int first,
+				    unsigned int end);
+
 /* The index after the word that starts at @first. Such a prefix, or a non-letter, stands alone. */
 unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, unsigned int first);
 

@@ -6,6 +6,7 @@
  * reads as another: p stands for п, but looks like р.
  */
 #include <linux/ctype.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "alphabet.h"
@@ -151,6 +152,20 @@ static void allow_digit(struct auxpanel_cell_choice *cell)
 	}
 }
 
+/* Among small Cyrillic letters an m would read as т, so there м has no likeness at all. */
+static void avoid_mega(struct auxpanel_cell_choice *cell, const struct auxpanel_screen *screen,
+		       unsigned int first, unsigned int end)
+{
+	u8 prefix = auxpanel_alphabet_unit_prefix(screen, first);
+
+	if (prefix) {
+		cell->code = prefix;
+	} else if (auxpanel_alphabet_may_be_milli(screen, first, end)) {
+		cell->need = NEED_LETTER;
+		cell->code = auxpanel_alphabet_transliterate(cell->character);
+	}
+}
+
 /* Which likeness a letter may have depends on its neighbours. */
 static void rank_words(struct auxpanel_choice *choice, const struct auxpanel_screen *screen)
 {
@@ -158,22 +173,21 @@ static void rank_words(struct auxpanel_choice *choice, const struct auxpanel_scr
 	unsigned int first, end, i;
 
 	for (first = 0; first < screen->columns * screen->rows; first = end) {
-		u8 prefix;
-
 		/* Most cells are plain ASCII, which needs no look at its word. */
 		end = first + 1;
 		if (auxpanel_rom_common(screen->cells[first]))
 			continue;
 
-		end = auxpanel_alphabet_word_end(screen, first);
+		/* What seems to be one word across two rows may be two. */
+		end = min_t(unsigned int, auxpanel_alphabet_word_end(screen, first),
+			    (first / screen->columns + 1) * screen->columns);
 		if (digits_read_as_letters(screen, first, end))
 			for (i = first; i < end; i++)
 				if (cells[i].need == NEED_LETTER)
 					allow_digit(&cells[i]);
 
-		prefix = auxpanel_alphabet_unit_prefix(screen, first);
-		if (prefix && cells[first].need)
-			cells[first].code = prefix;
+		if (cells[first].need)
+			avoid_mega(&cells[first], screen, first, end);
 	}
 }
 

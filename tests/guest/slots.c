@@ -7,6 +7,8 @@
 /* These take seven slots, and leave one. */
 #define BARS		"▁▂▃▄▅▆▇\n"
 #define BARS_DRAWN	"{▁}{▂}{▃}{▄}{▅}{▆}{▇}/"
+/* With five more cells, this fills a row. */
+#define GAP		"               "
 
 TEST(letters_with_a_likeness_give_way_first)
 {
@@ -59,6 +61,9 @@ TEST(a_digit_stands_for_a_letter_only_among_letters)
 
 	CHECK_TEXT(show(&panel, BARS "€ час 5ч 5 ч 2часа"),
 		   BARS_DRAWN "{€} 4ac 5c 5 c 2casa");
+	/* Letters in the next row may be another word. */
+	CHECK_TEXT(show(&panel, "\f\033[?7h" BARS "€" GAP " 5 чсок"),
+		   BARS_DRAWN "{€}" GAP " 5 c/sok");
 }
 
 TEST(milli_and_micro_never_become_mega)
@@ -67,6 +72,24 @@ TEST(milli_and_micro_never_become_mega)
 
 	CHECK_TEXT(show(&panel, BARS "€ 500 мА 12мВ мак\n10 μA 2 μg 3 μΩ"),
 		   BARS_DRAWN "{€} 500 mA 12mB Mak/10 uA 2 ug 3 uO");
+	/* With the ohm sign, and then across the end of a row. */
+	CHECK_TEXT(show(&panel, "\f" BARS "€ 3 μ\u2126"), BARS_DRAWN "{€} 3 uO");
+	CHECK_TEXT(show(&panel, "\f\033[?7h" BARS "€" GAP "10 μA" GAP " токмА"),
+		   BARS_DRAWN "{€}" GAP "10 u/A" GAP " Tok/mA");
+}
+
+TEST(a_unit_in_small_letters_keeps_its_milli)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	put(panel.fd, BARS "€ 5 мл 20мс 1 мг\n");
+	CHECK_TEXT(show(&panel, "мм мкс мкА мбар\n9\u00a0ма 3 м/с 2 метра"),
+		   BARS_DRAWN "{€} 5 ml 20ms 1 mg/mm mks mkA mbar/9 ma 3 m/c 2 MeTpa");
+	/* It gets a slot before an accent does, or the whole unit is spelt in Latin letters. */
+	CHECK_TEXT(show(&panel, "\f" BARS "éé 20 мс 5 мл"), BARS_DRAWN "ee 20 {м}c 5 ml");
+	CHECK_TEXT(show(&panel, "\f" BARS "€ 5 МВт мама"), BARS_DRAWN "{€} 5 MBT MaMa");
+	set_attribute(&panel, "rom", "a02");
+	CHECK_TEXT(show(&panel, "\f" BARS "€ 5 мл"), BARS_DRAWN "{€} 5 ml");
 }
 
 TEST(capitals_in_the_rom_keep_russian_readable)

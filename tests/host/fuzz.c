@@ -7,6 +7,7 @@
  * - without pauses, a cell that keeps its character stops being exact twice at most;
  * - a user's glyph always shows, and all else is exact if the slots suffice;
  * - each Greek or Cyrillic word is in its own script, or wholly transliterated;
+ * - a unit after a number never gets the M of mega;
  * - the screen reads back as valid UTF-8, a character for each cell.
  *
  * The first four bytes choose the panel, its modes and the splits.
@@ -91,6 +92,17 @@ static void check_word(const struct auxpanel_screen *screen, const struct auxpan
 	assert(own_script || transliterated);
 }
 
+static void check_milli(const struct auxpanel_screen *screen, const struct auxpanel_frame *frame)
+{
+	const u32 *cells = screen->cells;
+	int i;
+
+	for (i = 1; i + 1 < screen->columns * screen->rows; i++)
+		if (cells[i - 1] == '5' && cells[i] == L'м' &&
+		    (cells[i + 1] == L'А' || cells[i + 1] == L'л' || cells[i + 1] == L'к'))
+			assert(frame->codes[i] != 'M');
+}
+
 static void check_frame(const struct auxpanel_screen *screen, const struct auxpanel_frame *frame,
 			u8 usable)
 {
@@ -115,6 +127,7 @@ static void check_frame(const struct auxpanel_screen *screen, const struct auxpa
 		if (frame->codes[i] != auxpanel_alphabet_unit_prefix(screen, i) || !frame->codes[i])
 			check_word(screen, frame, i, end);
 	}
+	check_milli(screen, frame);
 }
 
 /* Only for a display with all eight slots. */

@@ -45,6 +45,15 @@ test_lines_wrap_and_scroll_whatever_the_panels_modes() {
 	done
 }
 
+test_a_wrapped_word_is_in_one_script_with_wrap_on() {
+	local bars='{▁}{▂}{▃}{▄}{▅}{▆}{▇}{€}'
+
+	fixture add hd44780
+	shows '▁▂▃▄▅▆▇€     серия' "$bars     cep/ia"
+	lcdctl set wrap=1
+	shows '▁▂▃▄▅▆▇€     серия' "$bars     ser/ia"
+}
+
 test_a_final_newline_leaves_no_empty_row() {
 	fixture add hd44780
 	shows '1\n2\n3\n' 2/3

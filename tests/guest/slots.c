@@ -155,13 +155,14 @@ TEST(trying_roms_is_no_flicker)
 	}
 }
 
-/* As LCDproc does when it starts. */
+/* As LCDproc does when it starts. The glyphs outlast the program. */
 static void define_all_slots(const struct panel *panel)
 {
-	int slot;
+	int slot, fd = panel_open(panel, O_WRONLY);
 
 	for (slot = 0; slot < 8; slot++)
-		put(panel->fd, text("\033[LG%d1f0%d000000000015;", slot, slot));
+		put(fd, text("\033[LG%d1f0%d000000000015;", slot, slot));
+	CHECK(!close(fd));
 	show(panel, "");
 }
 

@@ -207,6 +207,42 @@ TEST(scrolling_shows_the_end_of_a_log)
 	CHECK_EXAMPLES(hd44780(20, 4), "scroll", examples);
 }
 
+static long long time_to_write(const struct panel *panel, const char *input, size_t size)
+{
+	long long start;
+
+	show(panel, "\033c");
+	start = now();
+	CHECK_EQ(write(panel->fd, input, size), size);
+	return now() - start;
+}
+
+TEST(a_long_write_takes_time_in_proportion)
+{
+	static const char *const pieces[] = {
+		"Привет, Vie\u0323\u0302t が🌧\ufe0f\033[1m\n",
+		"\u0323\u0302",
+		"👩\u200d",
+	};
+	struct panel panel = panel_add(hd44780(20, 4), "scroll;wrap");
+	static char input[1000000] = "e";
+	int i, j;
+
+	if (!times_apply())
+		return;
+
+	for (i = 0; i < ARRAY_SIZE(pieces); i++) {
+		size_t length = strlen(pieces[i]);
+		long long tenth;
+
+		context("piece %d", i);
+		for (j = 1; j < sizeof(input); j++)
+			input[j] = pieces[i][(j - 1) % length];
+		tenth = time_to_write(&panel, input, sizeof(input) / 10);
+		CHECK_RANGE(time_to_write(&panel, input, sizeof(input)), 5 * tenth, 15 * tenth);
+	}
+}
+
 TEST(the_oled_has_the_whole_font)
 {
 	static const struct example examples[] = {

@@ -247,6 +247,12 @@ def test_slovak_l_with_an_acute_is_no_i():
     assert dots_apart("ĺ", "í") >= 6
 
 
+def test_all_tables_fit_in_48_kib():
+    sections = subprocess.check_output(["size", "-A", TOP / "build/font/text.so"], text=True)
+    size = sum(map(int, re.findall(r"^\.(?:ro)?data\S* +(\d+)", sections, re.MULTILINE)))
+    assert 0 < size <= 48 * 1024, size
+
+
 def test_the_tables_are_the_scripts_output():
     tables = (TOP / "drivers/text/unicode-tables.c").read_text("utf-8")
     version = re.search(r"Unicode Character Database ([\d.]+)", tables)[1]

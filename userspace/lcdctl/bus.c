@@ -3,6 +3,12 @@
 
 #include "bus.h"
 
+/* The i2c-gpio driver holds each half of a clock for its delay-us, or else for this long. */
+#define GPIO_BUS_DELAY_US	5
+#define GPIO_BUS_HZ_US		500000
+/* Nodes between a panel and its adapter. A wrong tree could have a loop. */
+#define MAX_BUS_DEPTH		16
+
 static const struct {
 	const char *name;
 	const char *devices;
@@ -52,6 +58,35 @@ int bus_number(const char *node)
 	const char *host = hosts ? find_device(hosts, parent_of(node)) : NULL;
 
 	return host ? atoi(host + strlen(hosts)) : -1;
+}
+
+bool is_on_gpio_bus(const char *node)
+{
+	return has_string(node, "../compatible", "i2c-gpio");
+}
+
+const char *clocked_adapter(const char *node)
+{
+	const char *above = parent_of(node);
+	int depth;
+
+	for (depth = 0; above && depth < MAX_BUS_DEPTH; depth++) {
+		u32 parent_bus = cell_of(above, "i2c-parent");
+
+		if (cell_of(above, "clock-frequency"))
+			return above;
+		above = parent_bus ? node_of_phandle(parent_bus) : parent_of(above);
+	}
+	return parent_of(node);
+}
+
+u32 bus_hz(const char *node)
+{
+	if (bus_of(node) == BUS_SPI)
+		return cell_of(node, "spi-max-frequency");
+	if (!is_on_gpio_bus(node))
+		return cell_of(clocked_adapter(node), "clock-frequency");
+	return GPIO_BUS_HZ_US / (cell_of(node, "../i2c-gpio,delay-us") ?: GPIO_BUS_DELAY_US);
 }
 
 char *device_of(const char *node)

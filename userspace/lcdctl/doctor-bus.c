@@ -2,33 +2,6 @@
 /* Doctor's checks of a panel's I2C or SPI bus. */
 #include "doctor.h"
 
-/* The i2c-gpio driver holds each half of a clock for its delay-us, or else for this long. */
-#define GPIO_BUS_DELAY_US	5
-#define GPIO_BUS_HZ_US		500000
-/* Nodes between a panel and its adapter. A wrong tree could have a loop. */
-#define MAX_BUS_DEPTH		16
-
-static bool is_on_gpio_bus(const char *node)
-{
-	return has_string(node, "../compatible", "i2c-gpio");
-}
-
-/* Behind a multiplexer, an adapter further up sets the clock. */
-static const char *clocked_adapter(const char *node)
-{
-	const char *above = parent_of(node);
-	int depth;
-
-	for (depth = 0; above && depth < MAX_BUS_DEPTH; depth++) {
-		u32 parent_bus = cell_of(above, "i2c-parent");
-
-		if (cell_of(above, "clock-frequency"))
-			return above;
-		above = parent_bus ? node_of_phandle(parent_bus) : parent_of(above);
-	}
-	return parent_of(node);
-}
-
 static const char *how_to_slow(const char *adapter, u32 hz)
 {
 	if (has_label(adapter, "i2c1"))
@@ -41,15 +14,12 @@ void check_clock(const char *node, const struct controller *controller)
 {
 	const char *adapter = clocked_adapter(node);
 	const char *remedy = how_to_slow(adapter, controller->max_hz < 400000 ? 100000 : 400000);
-	u32 hz = cell_of(adapter, "clock-frequency");
+	u32 hz = bus_hz(node);
 
-	if (controller->bus == BUS_SPI) {
-		hz = cell_of(node, "spi-max-frequency");
+	if (controller->bus == BUS_SPI)
 		remedy = format("give the overlay speed=%u", controller->max_hz);
-	} else if (is_on_gpio_bus(node)) {
-		hz = GPIO_BUS_HZ_US / (cell_of(node, "../i2c-gpio,delay-us") ?: GPIO_BUS_DELAY_US);
+	else if (is_on_gpio_bus(node))
 		remedy = "give the i2c-gpio overlay i2c_gpio_delay_us=5";
-	}
 	if (hz > controller->max_hz)
 		problem(format("its bus runs at %u Hz, and the chip is rated for %u", hz,
 			       controller->max_hz), remedy);

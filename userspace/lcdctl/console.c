@@ -7,36 +7,21 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 
-#include "panel.h"
+#include "framebuffer.h"
 
 /* The attribute of plain text. */
 #define PLAIN_MONO	0x01
 #define PLAIN_COLOUR	0x07
 #define VCSA_HEADER	4
 
-static int number_of(const char *framebuffer)
-{
-	return atoi(framebuffer + strlen("/dev/fb"));
-}
-
 static void map_terminal(int terminal, const char *framebuffer)
 {
-	struct fb_con2fbmap map = { terminal, number_of(framebuffer) };
+	struct fb_con2fbmap map = { terminal, framebuffer_number(framebuffer) };
 	int fd = open_node(framebuffer, O_RDWR);
 
 	if (ioctl(fd, FBIOPUT_CON2FBMAP, &map))
 		err(EXIT_FAILURE, "cannot move terminal %d to %s", terminal, framebuffer);
 	close(fd);
-}
-
-static bool is_on(int terminal, const char *framebuffer)
-{
-	struct fb_con2fbmap map = { terminal };
-	int fd = open_node(framebuffer, O_RDWR);
-	bool known = !ioctl(fd, FBIOGET_CON2FBMAP, &map);
-
-	close(fd);
-	return known && map.framebuffer == number_of(framebuffer);
 }
 
 /* Cells keep their attributes in a move, and colour's plain is monochrome's bold underline. */
@@ -64,7 +49,8 @@ static void move_all_terminals(const char *from, const char *to)
 	struct fb_con2fbmap map;
 
 	for (map.console = 1; map.console <= MAX_NR_CONSOLES; map.console++)
-		if (!ioctl(fd, FBIOGET_CON2FBMAP, &map) && map.framebuffer == number_of(from))
+		if (!ioctl(fd, FBIOGET_CON2FBMAP, &map) &&
+		    map.framebuffer == framebuffer_number(from))
 			map_terminal(map.console, to);
 	close(fd);
 }
@@ -147,7 +133,7 @@ int console_command(int argc, char **argv)
 
 	if (on) {
 		/* In the monitor's font the OLED has 16 columns, and the lines would be cut. */
-		if (other_framebuffer() && is_on(terminal, other_framebuffer()))
+		if (other_framebuffer() && terminal_is_on(terminal, other_framebuffer()))
 			load_font(path);
 		map_terminal(terminal, panel.framebuffer);
 		/* Only the active terminal is drawn. */
@@ -159,7 +145,7 @@ int console_command(int argc, char **argv)
 	}
 
 	if (other_framebuffer()) {
-		bool moves = is_on(terminal, panel.framebuffer);
+		bool moves = terminal_is_on(terminal, panel.framebuffer);
 
 		map_terminal(terminal, other_framebuffer());
 		if (moves)

@@ -1,20 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The OLED's framebuffer, at whatever depth it has. */
-#include <linux/fb.h>
 #include <sys/ioctl.h>
 
 #include "graphic/pixel.h"
 
-#include "picture.h"
+#include "framebuffer.h"
 
-struct framebuffer {
-	int fd;
-	struct fb_var_screeninfo mode;
-	size_t pitch, size;
-	u8 *bytes;
-};
-
-static struct framebuffer open_framebuffer(const struct panel *panel, int flags)
+struct framebuffer open_framebuffer(const struct panel *panel, int flags)
 {
 	struct framebuffer fb = { open_node(panel->framebuffer, flags) };
 	struct fb_fix_screeninfo layout;
@@ -46,13 +38,13 @@ struct picture read_framebuffer(const struct panel *panel)
 	return picture;
 }
 
-void write_framebuffer(const struct panel *panel, const struct picture *picture)
+void encode_picture(struct framebuffer *fb, const struct picture *picture)
 {
-	struct framebuffer fb = open_framebuffer(panel, O_WRONLY);
-	int i, pixel_size = fb.mode.bits_per_pixel / 8;
+	int i, pixel_size = fb->mode.bits_per_pixel / 8;
 
+	memset(fb->bytes, 0, fb->size);
 	for (i = 0; i < picture->width * picture->height; i++) {
-		u8 *row = fb.bytes + i / picture->width * fb.pitch;
+		u8 *row = fb->bytes + i / picture->width * fb->pitch;
 		int x = i % picture->width;
 
 		if (pixel_size)
@@ -60,7 +52,29 @@ void write_framebuffer(const struct panel *panel, const struct picture *picture)
 		else
 			row[x / 8] |= !!picture->pixels[i] << x % 8;
 	}
+}
+
+void write_framebuffer(const struct panel *panel, const struct picture *picture)
+{
+	struct framebuffer fb = open_framebuffer(panel, O_WRONLY);
+
+	encode_picture(&fb, picture);
 	if (write(fb.fd, fb.bytes, fb.size) < 0 || fsync(fb.fd))
 		err(EXIT_FAILURE, "%s", panel->framebuffer);
 	close(fb.fd);
+}
+
+int framebuffer_number(const char *framebuffer)
+{
+	return atoi(framebuffer + strlen("/dev/fb"));
+}
+
+bool terminal_is_on(int terminal, const char *framebuffer)
+{
+	struct fb_con2fbmap map = { terminal };
+	int fd = open_node(framebuffer, O_RDWR);
+	bool known = !ioctl(fd, FBIOGET_CON2FBMAP, &map);
+
+	close(fd);
+	return known && map.framebuffer == framebuffer_number(framebuffer);
 }

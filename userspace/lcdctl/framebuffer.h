@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* An OLED's framebuffer as bytes, and as a place for terminals. */
+#ifndef LCDCTL_FRAMEBUFFER_H
+#define LCDCTL_FRAMEBUFFER_H
+
+#include <linux/fb.h>
+
+#include "picture.h"
+
+struct framebuffer {
+	int fd;
+	struct fb_var_screeninfo mode;
+	size_t pitch, size;
+	u8 *bytes;		/* room for one frame */
+};
+
+struct framebuffer open_framebuffer(const struct panel *panel, int flags);
+/* Into @fb's bytes, at its depth. */
+void encode_picture(struct framebuffer *fb, const struct picture *picture);
+
+/* Both take a path such as /dev/fb1. */
+int framebuffer_number(const char *framebuffer);
+bool terminal_is_on(int terminal, const char *framebuffer);
+
+#endif

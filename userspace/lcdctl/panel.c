@@ -125,7 +125,7 @@ int open_node(const char *path, int flags)
 	return fd;
 }
 
-static void report_failure(const struct panel *panel)
+void report_failure(const struct panel *panel)
 {
 	if (errno == EIO)
 		warnx("%s does not answer; see 'lcdctl doctor'", panel->name);
@@ -135,18 +135,24 @@ static void report_failure(const struct panel *panel)
 		warn("%s", panel->node);
 }
 
-void write_to_panel(const struct panel *panel, int fd, const char *text)
+bool try_to_write(const struct panel *panel, int fd, const char *text)
 {
 	char *charset = attribute(panel, "charset");
 	bool raw = charset && !strcmp(charset, "raw");
 	char *whole = format(raw ? "\033%%G%s\033%%@" : "%s", text);
+	bool written = write(fd, whole, strlen(whole)) >= 0;
 
-	if (write(fd, whole, strlen(whole)) < 0) {
-		report_failure(panel);
-		exit(EXIT_FAILURE);
-	}
 	free(whole);
 	free(charset);
+	return written;
+}
+
+void write_to_panel(const struct panel *panel, int fd, const char *text)
+{
+	if (try_to_write(panel, fd, text))
+		return;
+	report_failure(panel);
+	exit(EXIT_FAILURE);
 }
 
 bool wait_for_panel(const struct panel *panel, int fd)

@@ -30,6 +30,10 @@ char *attribute(const struct panel *panel, const char *name);
 int open_node(const char *path, int flags);
 /* Write UTF-8 and escapes as one piece, whatever the panel's charset. */
 void write_to_panel(const struct panel *panel, int fd, const char *text);
+/* The same, but a failure only sets errno. */
+bool try_to_write(const struct panel *panel, int fd, const char *text);
+/* Say what errno means after a call on the panel's node. */
+void report_failure(const struct panel *panel);
 /* Wait until the display shows what was written. If it cannot, say why and return false. */
 bool wait_for_panel(const struct panel *panel, int fd);
 /* Both of those, on a file of its own. */

@@ -70,6 +70,7 @@ int screenshot_command(int argc, char **argv);
 int console_command(int argc, char **argv);
 int detect_command(int argc, char **argv);
 int doctor_command(int argc, char **argv);
+int bench_command(int argc, char **argv);
 int rom_command(int argc, char **argv);
 int wiring_command(int argc, char **argv);
 

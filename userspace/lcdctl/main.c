@@ -47,6 +47,8 @@ static const struct command {
 	  "  -t, --try         after asking, show each candidate's name on the display\n" },
 	{ "doctor", doctor_command, "", "find out why a panel is blank", "" },
 	{ "rom", rom_command, "", "find out which character ROM a panel has", "" },
+	{ "bench", bench_command, "", "time a panel's updates, and print a report",
+	  "  -n, --count N     the updates of each kind (default 20)\n" },
 	{ "wiring", wiring_command, "walk|pattern", "test an HD44780's wires, with no driver",
 	  "      --chip NAME   the GPIO chip (default: that of the 40-pin header)\n"
 	  "      --data LIST   DB4-7 or DB0-7 (default 6,13,19,26)\n"

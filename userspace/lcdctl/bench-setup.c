@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The head of bench's report. It is to be published, so it has no label, host name or serial. */
+#include <sys/utsname.h>
+
+#include "bench.h"
+#include "bus.h"
+
+#define CPUFREQ	"/sys/devices/system/cpu/cpu0/cpufreq/"
+
+static void print_machine(void)
+{
+	const char *governor = read_small_file(CPUFREQ "scaling_governor", NULL);
+	const char *khz = read_small_file(CPUFREQ "scaling_max_freq", NULL);
+	struct utsname system;
+
+	uname(&system);
+	printf("- Board: %s\n", read_small_file(TREE "/model", NULL) ?: "unknown");
+	printf("- CPUs: %ld", sysconf(_SC_NPROCESSORS_ONLN));
+	if (khz)
+		printf(", up to %d MHz", atoi(khz) / 1000);
+	printf(", governor %s\n", governor ?: "unknown");
+	printf("- Kernel: %s, %s\n", system.release, system.machine);
+	puts("- auxpanel: " VERSION);
+}
+
+/* A variable that the kernel gives the panel's device, or "". */
+static const char *device_variable(const struct panel *panel, const char *name)
+{
+	char *key = format("\n%s=", name);
+	char *line = strstr(attribute(panel, "device/uevent") ?: "", key);
+
+	return line ? strtok(line + strlen(key), "\n") ?: "" : "";
+}
+
+static void print_display(const struct bench *bench)
+{
+	const struct fb_var_screeninfo *mode = &bench->fb.mode;
+	const struct panel *panel = &bench->panel;
+
+	printf("- Controller: %s (%s)\n", attribute(panel, "controller") ?: "unknown",
+	       device_variable(panel, "OF_COMPATIBLE_0"));
+	printf("- Size: %dx%d characters", panel->columns, panel->rows);
+	if (panel->framebuffer)
+		printf(", %ux%u pixels at %u bpp", mode->xres, mode->yres, mode->bits_per_pixel);
+	putchar('\n');
+}
+
+/* The lines' chip is named, because it may be an expander on I2C. */
+static void print_lines(const char *node, bool may_read)
+{
+	struct gpio_line *lines;
+	size_t i, count = lines_of(node, &lines);
+	const char *chip = NULL;
+	int data = 0;
+
+	for (i = 0; i < count; i++) {
+		if (strcmp(lines[i].property, "data-gpios") || !lines[i].controller)
+			continue;
+		chip = read_small_file(format("%s/compatible", lines[i].controller), NULL);
+		data++;
+	}
+	if (!data)
+		return;
+
+	printf(" of %s, %d for data", chip ?: "an unknown chip", data);
+	if (may_read)
+		fputs(exists(node, "rw-readback") ? ", readback" : ", timed waits", stdout);
+}
+
+static void print_bus(const struct panel *panel, const char *node)
+{
+	enum bus bus = bus_of(node);
+
+	printf("- Bus: %s", bus_name(bus));
+	if (bus == BUS_GPIO)
+		print_lines(node, !panel->framebuffer);
+	else if (bus_hz(node))
+		printf(" at %s%g kHz", bus == BUS_SPI ? "up to " : "", bus_hz(node) / 1e3);
+	else
+		fputs(", clock unknown", stdout);
+	puts(is_on_gpio_bus(node) ? ", by i2c-gpio" : "");
+}
+
+/* The refresh interval, and any other that costs time and is in use. */
+static void print_settings(const struct panel *panel, const char *node)
+{
+	static const char *const attributes[] = { "hscroll", "pixel_shift_ms" };
+	static const char *const properties[] = {
+		"instruction-time-us", "ram-time-us", "clear-time-us", "rotation", "text-scale",
+	};
+	size_t i;
+
+	printf("- Settings: refresh_ms=%s", attribute(panel, "refresh_ms") ?: "unknown");
+	for (i = 0; i < ARRAY_SIZE(attributes); i++) {
+		const char *value = attribute(panel, attributes[i]);
+
+		if (value && strcmp(value, "0") && strcmp(value, "off"))
+			printf(", %s=%s", attributes[i], value);
+	}
+	for (i = 0; i < ARRAY_SIZE(properties); i++)
+		if (cell_of(node, properties[i]))
+			printf(", %s=%u", properties[i], cell_of(node, properties[i]));
+	puts(exists(node, "posted-gpio-writes") ? ", posted-gpio-writes" : "");
+}
+
+void print_setup(const struct bench *bench)
+{
+	const char *node = format(TREE "%s", device_variable(&bench->panel, "OF_FULLNAME"));
+
+	load_tree(TREE);
+	print_machine();
+	print_display(bench);
+	print_bus(&bench->panel, node);
+	print_settings(&bench->panel, node);
+}

@@ -36,6 +36,11 @@ test_offers_a_program_to_run() {
 	prints '' completions run top --no
 }
 
+test_offers_bench_and_its_option() {
+	prints bench completions be
+	prints --count completions bench --c
+}
+
 test_offers_the_settings_that_can_be_changed() {
 	fixture add hd44780
 	prints 'rom= refresh_ms=' completions set r

@@ -110,10 +110,11 @@ test_names_the_bus_by_its_alias() {
 
 test_misses_a_module() {
 	copy_tree
-	also ssd1306
-	also ssd1309-spi
+	# First, since a console that an earlier test has mapped would keep a panel's module busy.
 	rmmod auxpanel-oled-i2c auxpanel-oled-spi
 	trap 'modprobe -a auxpanel-oled-i2c auxpanel-oled-spi' EXIT
+	also ssd1306
+	also ssd1309-spi
 	doctor_says 4 'the module auxpanel-oled-i2c is not loaded'
 	output_has 'the module auxpanel-oled-spi is not loaded'
 }

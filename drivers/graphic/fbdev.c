@@ -17,8 +17,10 @@
 #define CONSOLE_COLORS	16
 /* Nothing tells when a frame in a mapping is complete, so stores are gathered for this long. */
 #define GATHER_MS	8
-/* The console is done once it has drawn nothing for this long. In a flood, GATHER_MS holds. */
+/* The console is done once it has drawn nothing for this long. */
 #define QUIET_US	500
+/* The deferred work may run this many times in a row without gathering for GATHER_MS first. */
+#define PROMPT_RUNS	4
 /* The console's largest glyph. The core would give it eight times as much. */
 #define PIXMAP_SIZE	(64 * 128 / BITS_PER_BYTE)
 
@@ -27,6 +29,9 @@ struct auxpanel_fb {
 	struct auxpanel_surface *surface;
 	struct module *driver;	/* the chip's, which an open file keeps loaded */
 	struct fb_deferred_io deferred;
+	unsigned long backlog_ends;	/* in jiffies: each run of that work moves it on */
+	unsigned int users;	/* open files, under the fb_info's lock */
+	bool mapped;		/* by one of them */
 	atomic_t console_drew;	/* since the deferred work looked */
 	bool drawing_cursor;	/* under the console lock */
 	u32 palette[CONSOLE_COLORS];
@@ -104,16 +109,33 @@ static int auxpanel_fb_setcolreg(unsigned int index, unsigned int red, unsigned 
 	return 0;
 }
 
+/* A delayed work also waits for the rest of the present jiffy. */
+static unsigned long auxpanel_fb_flood_period(const struct auxpanel_fb *fb)
+{
+	return fb->deferred.delay + 1;
+}
+
+/* By how many jiffies the deferred work has run more often than once in each such period. */
+static unsigned long auxpanel_fb_backlog(const struct auxpanel_fb *fb)
+{
+	unsigned long backlog = READ_ONCE(fb->backlog_ends) - jiffies;
+
+	return backlog <= PROMPT_RUNS * auxpanel_fb_flood_period(fb) ? backlog : 0;
+}
+
 /*
- * fsync() waits for the deferred work, and so every change must schedule it.
- * If it is pending for a mapping, it keeps that delay.
+ * fsync() waits for the deferred work, and so every change must schedule it. It starts
+ * at once, as DRM's does from printk(), except in a flood or where it could cut a
+ * mapping's gathering short.
  */
 static void auxpanel_fb_changed(struct fb_info *info, bool active)
 {
 	struct auxpanel_fb *fb = info->par;
+	bool gather = READ_ONCE(fb->mapped) ||
+		      auxpanel_fb_backlog(fb) > (PROMPT_RUNS - 1) * auxpanel_fb_flood_period(fb);
 
 	auxpanel_surface_touch(fb->surface, active);
-	schedule_delayed_work(&info->deferred_work, 0);
+	schedule_delayed_work(&info->deferred_work, gather ? fb->deferred.delay : 0);
 }
 
 static void auxpanel_fb_changed_at_once(struct fb_info *info)
@@ -132,7 +154,10 @@ static void auxpanel_fb_console_drew(struct fb_info *info, bool active)
 	auxpanel_fb_changed(info, active);
 }
 
-/* The console scrolls by drawing every row again. Half of that would cost a whole frame. */
+/*
+ * The console scrolls by drawing every row again. A chip can move a whole picture,
+ * but one that has half moved must be sent in full.
+ */
 static void auxpanel_fb_wait_for_console(struct auxpanel_fb *fb)
 {
 	ktime_t limit = ktime_add_ms(ktime_get(), GATHER_MS);
@@ -144,7 +169,10 @@ static void auxpanel_fb_wait_for_console(struct auxpanel_fb *fb)
 static void auxpanel_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
 	struct auxpanel_fb *fb = info->par;
+	unsigned long period = auxpanel_fb_flood_period(fb);
 
+	WRITE_ONCE(fb->backlog_ends,
+		   jiffies + min(auxpanel_fb_backlog(fb) + period, PROMPT_RUNS * period));
 	if (!list_empty(pages))
 		auxpanel_surface_touch(fb->surface, true);
 	else
@@ -231,7 +259,20 @@ static int auxpanel_fb_open(struct fb_info *info, int user)
 {
 	struct auxpanel_fb *fb = info->par;
 
-	return try_module_get(fb->driver) ? 0 : -ENODEV;
+	if (!try_module_get(fb->driver))
+		return -ENODEV;
+
+	if (user)
+		fb->users++;
+	return 0;
+}
+
+static int auxpanel_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct auxpanel_fb *fb = info->par;
+
+	WRITE_ONCE(fb->mapped, true);
+	return fb_deferred_io_mmap(info, vma);
 }
 
 /* Early 6.1 kernels drop the deferred work at the last close. */
@@ -239,6 +280,9 @@ static int auxpanel_fb_release(struct fb_info *info, int user)
 {
 	struct auxpanel_fb *fb = info->par;
 
+	/* A mapping keeps its file open. */
+	if (user && !--fb->users)
+		WRITE_ONCE(fb->mapped, false);
 	auxpanel_surface_touch(fb->surface, true);
 	auxpanel_request_flush(fb->panel);
 	module_put(fb->driver);
@@ -263,7 +307,7 @@ static const struct fb_ops auxpanel_fb_ops = {
 	.fb_release = auxpanel_fb_release,
 	.fb_read = fb_sys_read,
 	.fb_write = auxpanel_fb_write,
-	.fb_mmap = fb_deferred_io_mmap,
+	.fb_mmap = auxpanel_fb_mmap,
 	.fb_check_var = auxpanel_fb_check_var,
 	.fb_set_par = auxpanel_fb_set_par,
 	.fb_setcolreg = auxpanel_fb_setcolreg,

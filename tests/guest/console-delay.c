@@ -62,7 +62,7 @@ TEST(an_echo_takes_3_ms_at_most_even_after_a_blink)
 	}
 }
 
-static void check_flood(long long pause_ns, int most_flushes)
+static void check_flood(long long pause_ns, bool whole_lines)
 {
 	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
 	int tty = open_console();
@@ -70,14 +70,17 @@ static void check_flood(long long pause_ns, int most_flushes)
 	long flushes = counter(&panel, "flushes");
 
 	while (now() - start < 500 * MS) {
-		put(tty, text("%s%s%s%s%s", random_line(), random_line(), random_line(),
-			      random_line(), random_line()));
+		if (whole_lines)
+			put(tty, text("%s%s%s%s%s", random_line(), random_line(), random_line(),
+				      random_line(), random_line()));
+		else
+			put(tty, text("%c", 'A' + pick(26)));
 		sleep_ns(pause_ns);
 	}
 	if (times_apply()) {
-		CHECK_RANGE(counter(&panel, "flushes") - flushes, 20, most_flushes);
+		CHECK_RANGE(counter(&panel, "flushes") - flushes, 20, 500 / 8);
 		/* A quarter of the time. The first 100 ms are free. */
-		CHECK_RANGE(others_time() - workers, 10 * MS, (now() - start + 200 * MS) / 4);
+		CHECK_RANGE(others_time() - workers, MS, (now() - start + 200 * MS) / 4);
 	}
 	put(tty, "\nend");
 	sleep_ns(limit(50));
@@ -88,23 +91,48 @@ static void check_flood(long long pause_ns, int most_flushes)
 
 TEST(a_flood_is_shown_and_held_to_its_share)
 {
-	check_flood(50 * US, 500 / 8);
-	check_flood(MS, 500 / 4);
+	check_flood(50 * US, true);
+	check_flood(MS, true);
+	check_flood(MS, false);
+	check_flood(4 * MS, false);
+}
+
+TEST(a_flood_does_not_hammer_a_panel_that_is_gone)
+{
+	struct panel panel = panel_add(oled_i2c(MODEL_SSD1306, 128, 64), "");
+	int fb = fb_open(), tty = open_console();
+	long repairs = counter(&panel, "repairs");
+	long long start = now();
+	int i;
+
+	model_fault(panel.model, MODEL_UNPLUG, 0);
+	for (i = 0; i < 300; i++) {
+		if (i % 2)
+			put(tty, "x");
+		else
+			CHECK_EQ(pwrite(fb, &i, 1, 0), 1);
+		sleep_ns(MS);
+	}
+	CHECK_RANGE(counter(&panel, "repairs") - repairs, 1, (now() - start) / (8 * MS) + 10);
+	CHECK_EQ(klog_take("does not answer"), 1);
 }
 
 TEST(a_mapped_frame_that_takes_6_ms_to_draw_is_sent_whole)
 {
 	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
 	u8 frame[1024], *pixels = mmap(NULL, sizeof(frame), PROT_WRITE, MAP_SHARED, fb_open(), 0);
-	int round, part;
+	int round, part, tty = open_console();
 
 	CHECK(pixels != MAP_FAILED);
 	for (round = 0; round < 8; round++) {
 		struct picture picture = random_picture(&panel);
 
 		encode(&picture, 1, frame);
-		sleep_ns(pick(4 * MS));
+		sleep_ns(limit(50) + pick(4 * MS));
 		model_zero(panel.model);
+		/* A full-screen program begins so, which must not hurry its first frame. */
+		if (round % 2)
+			put(tty, "\033[2J");
 		for (part = 0; part < 4; part++) {
 			sleep_ns(part ? 2 * MS - 100 * US : 0);
 			memcpy(&pixels[256 * part], &frame[256 * part], 256);
@@ -114,4 +142,17 @@ TEST(a_mapped_frame_that_takes_6_ms_to_draw_is_sent_whole)
 		sleep_ns(limit(20));
 		CHECK(display_shows(&panel, &picture));
 	}
+}
+
+TEST(the_console_is_prompt_again_once_the_mapping_has_gone)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
+	int tty, fb = fb_open();
+	void *pixels = mmap(NULL, 1024, PROT_WRITE, MAP_SHARED, fb, 0);
+
+	CHECK(pixels != MAP_FAILED && !munmap(pixels, 1024) && !close(fb));
+	tty = open_console();
+	put(tty, "x");
+	sleep_ns(limit(3));
+	CHECK_TEXT(shown(&panel), "x");
 }

@@ -17,6 +17,9 @@
 #include "../compat.h"
 #include "parallel-pins.h"
 
+/* A counter that claims to be faster may move in steps of many cycles. */
+#define MIN_CYCLE_NS	10
+
 /* gpiolib imitates open drain and open source, but not for raw levels. */
 static bool burst_lines_are_push_pull(struct device *dev, const char *name,
 				      const struct gpio_descs *lines)
@@ -38,33 +41,43 @@ static bool burst_lines_are_push_pull(struct device *dev, const char *name,
 }
 
 /*
- * On arm64 a delay loop is a cycle of the counter, and loops_per_jiffy is rounded down.
- * One cycle is added, since a wait may start at the very end of one.
+ * The counter's period, rounded down. It drives both the clock and the delay loop, unless the
+ * command line has changed one of them.
  */
-static cycles_t burst_cycles(u32 ns)
+static u32 burst_cycle_ns(void)
 {
-	return DIV_ROUND_UP_ULL((u64)ns * (loops_per_jiffy + 1) * HZ, NSEC_PER_SEC) + 1;
+	return min_t(u32, ktime_get_resolution_ns(), NSEC_PER_SEC / HZ / (loops_per_jiffy + 1));
+}
+
+/* One is added, since a wait may start at the very end of a cycle. */
+static cycles_t burst_cycles(u32 ns, u32 cycle_ns)
+{
+	return DIV_ROUND_UP(ns, cycle_ns) + 1;
 }
 
 void auxpanel_parallel_plan_bursts(struct parallel_bus *par, const char *strobe)
 {
 	struct parallel_burst *burst = &par->burst;
+	u32 cycle_ns = burst_cycle_ns();
 	unsigned int i;
 
-	burst->possible = IS_ENABLED(CONFIG_ARM64) && !par->sleeps && !par->posted &&
-			  burst_lines_are_push_pull(par->bus.dev, "data", par->data) &&
-			  burst_lines_are_push_pull(par->bus.dev, strobe, par->strobes);
-	burst->pulse = burst_cycles(par->timing->pulse);
-	burst->hold = burst_cycles(par->timing->hold);
-	burst->rest = burst_cycles(par->timing->rest);
+	if (!IS_ENABLED(CONFIG_ARM64) || cycle_ns < MIN_CYCLE_NS || par->sleeps || par->posted ||
+	    !burst_lines_are_push_pull(par->bus.dev, "data", par->data) ||
+	    !burst_lines_are_push_pull(par->bus.dev, strobe, par->strobes))
+		return;
+
+	burst->possible = true;
+	burst->pulse = burst_cycles(par->timing->pulse, cycle_ns);
+	burst->hold = burst_cycles(par->timing->hold, cycle_ns);
+	burst->rest = burst_cycles(par->timing->rest, cycle_ns);
 	for (i = 0; i < par->data->ndescs; i++)
 		if (gpiod_is_active_low(par->data->desc[i]))
 			burst->inverted |= BIT(i);
 }
 
-static __always_inline void burst_spin_until(cycles_t cycle)
+static __always_inline void burst_spin(cycles_t since, cycles_t cycles)
 {
-	while (unlikely(get_cycles() < cycle))
+	while (unlikely(get_cycles() - since < cycles))
 		cpu_relax();
 }
 
@@ -112,21 +125,21 @@ static int burst_cycle_words(struct parallel_bus *par, struct gpio_desc *strobe,
 		if (err)
 			return err;
 
-		/* The pulse has time to spare. */
+		/* The next word's changes are listed during the pulse, which has time to spare. */
 		edge = get_cycles();
 		burst_list_changes(par, word < last ? word[1] : *word, changes);
-		burst_spin_until(edge + par->burst.pulse);
+		burst_spin(edge, par->burst.pulse);
 		err = compat_result(gpiod_set_raw_value(strobe, idle));
 		if (err)
 			return err;
 
 		edge = get_cycles();
-		burst_spin_until(edge + par->burst.hold);
+		burst_spin(edge, par->burst.hold);
 		if (word++ == last)
 			return 0;
 
 		err = burst_apply_changes(changes);
-		burst_spin_until(edge + par->burst.rest);
+		burst_spin(edge, par->burst.rest);
 	} while (!err);
 	return err;
 }

@@ -45,6 +45,7 @@ static void check_oled(struct model_config config, const char *settings)
 TIMER_TEST(the_oled_on_each_bus)
 {
 	check_oled(ssd1303(MODEL_BUS_8080), "");
+	check_oled(ssd1303(MODEL_BUS_6800), "");
 	check_oled(ssd1303(MODEL_BUS_6800), "@posted-gpio-writes");
 }
 

@@ -20,7 +20,7 @@
 /* A shorter wait is cheaper to spin, and a longer one always sleeps. */
 #define MIN_SLEEP_NS		10000
 #define MAX_SPIN_NS		200000
-/* The nearest timer that is still ahead once the task is asleep. */
+/* No timer is set nearer than this, so that it lies ahead. */
 #define MIN_TIMER_NS		2000
 /* Waits may overrun by one part in this many. */
 #define OVERRUN_DIVISOR		7
@@ -71,6 +71,8 @@ static void pacer_learn(struct auxpanel_pacer *pacer, s32 late_ns)
 
 static bool pacer_should_sleep(struct auxpanel_pacer *pacer, s64 left_ns)
 {
+	s64 least_overrun_ns = max_t(s64, MIN_TIMER_NS + pacer->lateness_ns - left_ns, 0);
+
 	if (left_ns > MAX_SPIN_NS)
 		return true;
 	if (pacer->spins_left) {
@@ -79,7 +81,7 @@ static bool pacer_should_sleep(struct auxpanel_pacer *pacer, s64 left_ns)
 	}
 
 	pacer_add_credit(pacer, (s32)left_ns / OVERRUN_DIVISOR);
-	return pacer->credit_ns >= max_t(s32, MIN_TIMER_NS + pacer->lateness_ns - left_ns, 0);
+	return least_overrun_ns <= pacer->credit_ns;
 }
 
 static void pacer_sleep(struct auxpanel_pacer *pacer, ktime_t now, ktime_t deadline)

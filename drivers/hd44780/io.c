@@ -15,8 +15,8 @@
 /* About what a look at the flag costs: tADD, and as long again to turn the bus round. */
 #define POLL_COST_NS		(2 * ADDRESS_UPDATE_NS)
 /*
- * The first look learns the chip's speed. It moves by one of these steps of the slowest chip's
- * time to be sooner when it finds the chip ready, and by several to be later when it does not.
+ * The first look learns the chip's speed. One that finds the chip ready moves the next a step
+ * earlier, and one that finds it busy several later. The slowest chip's time has this many.
  */
 #define POLL_STEPS		512
 #define STEPS_LATER		8
@@ -69,7 +69,7 @@ static void hd44780_poll_until_ready(struct hd44780 *lcd, ktime_t time)
 			return;
 	}
 
-	/* The task may have been held up between that look and its time. */
+	/* That look may have been in time, and the task held up before it read the clock. */
 	if (hd44780_read_busy_flag(lcd, &time))
 		lcd->can_read = false;
 }
@@ -87,7 +87,7 @@ static void hd44780_poll_busy_flag(struct hd44780 *lcd)
 
 	/* After a late wake-up, the rest of the timed wait is the shorter way. */
 	auxpanel_pace_until(&lcd->bus->pacer, time);
-	if (time < too_late && ktime_get() >= too_late)
+	if (time < too_late && ktime_get() >= max(too_late, time + ADDRESS_UPDATE_NS))
 		return;
 
 	flag = hd44780_read_busy_flag(lcd, &time);

@@ -232,11 +232,15 @@ static int __init model_init(void)
 	int err;
 
 	clock_init();
-	late_timer_init();
 	err = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (err)
 		return err;
-	return misc_register(&control);
+
+	err = misc_register(&control);
+	/* Last, since the timer cannot be given back. */
+	if (!err)
+		late_timer_init();
+	return err;
 }
 module_init(model_init);
 

@@ -20,7 +20,7 @@ static void print_machine(void)
 		printf(", up to %d MHz", atoi(khz) / 1000);
 	printf(", governor %s\n", governor ?: "unknown");
 	printf("- Kernel: %s, %s\n", system.release, system.machine);
-	puts("- auxpanel: " VERSION);
+	puts("- lcdctl: " VERSION);
 }
 
 /* A variable that the kernel gives the panel's device, or "". */

@@ -50,11 +50,23 @@ static void check_undisturbed(const struct bench *bench, const struct update *up
 	free(content);
 }
 
+/* Text draws on an OLED's picture too, but a read of the text does not show who else has. */
+static struct update present_frame(const struct bench *bench)
+{
+	const struct framebuffer *fb = &bench->fb;
+
+	if (pread(fb->fd, fb->bytes, fb->size, 0) < 0)
+		fail(bench);
+	return (struct update){ .fd = fb->fd, .content = fb->bytes, .content_size = fb->size };
+}
+
 /* Both times count from the start of the write. */
 static void time_update(const struct bench *bench, struct update update, double *written,
 			double *synced)
 {
+	bool text_on_picture = update.fd == bench->fd && bench->panel.framebuffer;
 	double start = now_ms();
+	struct update frame;
 
 	if (pwrite(update.fd, update.bytes, update.size, 0) < 0)
 		fail(bench);
@@ -66,9 +78,13 @@ static void time_update(const struct bench *bench, struct update update, double 
 	/* A framebuffer's fsync() cannot report an error. */
 	if (update.fd != bench->fd && fsync(bench->fd))
 		fail(bench);
+	if (text_on_picture)
+		frame = present_frame(bench);
 	sleep_ms(REST_FACTOR * (now_ms() - start) + MIN_REST_MS);
 	obey_signals();
 	check_undisturbed(bench, &update);
+	if (text_on_picture)
+		check_undisturbed(bench, &frame);
 }
 
 static int compare_times(const void *first, const void *second)

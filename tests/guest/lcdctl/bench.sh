@@ -75,6 +75,31 @@ test_times_agree_with_the_chips_floor() {
 	prints $((before + 4 * 80 + 4 * 2 + 80)) fixture count 0 written
 }
 
+# The worker sleeps while the adapter sends, so it cannot hold write() up for long.
+test_write_returns_long_before_the_bus_is_done() {
+	fixture add hd44780-i2c:20x4
+	run 0 lcdctl bench -n 3
+	rises $((4 * $(figure 'Text, full' 1))) "$(figure 'Text, full' 5)"
+}
+
+timers_jitter() {
+	echo "$1" >/sys/module/auxpanel_model/parameters/jitter_us
+}
+
+test_the_median_lies_between_uneven_times() {
+	local sum
+
+	fixture add hd44780:20x4
+	trap 'timers_jitter 0' EXIT
+	timers_jitter 50
+	run 0 lcdctl bench -n 9
+	rises $(($(figure 'Text, full' 5) + 1)) "$(figure 'Text, full' 4)" \
+		$(($(figure 'Text, full' 6) - 1))
+	run 0 lcdctl bench -n 2
+	sum=$(($(figure 'Text, full' 5) + $(figure 'Text, full' 6)))
+	rises $((sum - 2)) $((2 * $(figure 'Text, full' 4))) $((sum + 2))
+}
+
 # At 4 MHz a byte takes 2 us.
 test_frames_agree_with_the_clock() {
 	local settings
@@ -119,7 +144,7 @@ test_names_the_setup_and_nothing_private() {
 	hostname secret
 	trap 'hostname "(none)"' EXIT
 	reports hd44780-8bit:20x4 ram_us=80 '- Board: Some Pi' '- CPUs: 1, governor unknown' \
-		"- Kernel: $(uname -r), $(uname -m)" "- auxpanel: $(lcdctl -V | cut -d' ' -f2)" \
+		"- Kernel: $(uname -r), $(uname -m)" "- lcdctl: $(lcdctl -V | cut -d' ' -f2)" \
 		'- Controller: hd44780 (hit,hd44780)' '- Size: 20x4 characters' \
 		'- Bus: GPIO lines of auxpanel,model-gpio, 8 for data, timed waits' \
 		'- Settings: refresh_ms=0, ram-time-us=80' ''
@@ -145,6 +170,13 @@ test_puts_back_text_glyphs_cursor_and_light() {
 	keeps_screen
 	printf '\f\002' >/dev/lcd0
 	display_becomes '{150a000000001b04}' 100
+}
+
+test_puts_back_both_halves_of_a_40x4() {
+	fixture add hd44780-40x4
+	printf 'é above\033[4;33Hbelow Ж\033[3;7H\033[LC' >/dev/lcd0
+	keeps_screen
+	takes 'Text, full' 4800
 }
 
 test_keeps_the_modes_and_a_scroll_that_is_due() {
@@ -218,6 +250,17 @@ test_gives_way_to_another_writer() {
 	meanwhile "says 1 'lcd0 is locked' lcdctl bench; eventually disturb" 1
 	output_has 'another program is writing to lcd0'
 	display_becomes kept 100
+}
+
+# The 1000 full screens of text come first. It must not get halfway through them.
+test_gives_way_to_a_picture_during_the_text() {
+	local before
+
+	fixture add ssd1306-spi
+	before=$(fixture count 0 written)
+	meanwhile "while [ -e /proc/\$pid ]; do head -c 16 /dev/urandom >/dev/fb0; done" 1
+	output_has 'another program is writing to lcd0'
+	rises $(($(fixture count 0 written) - before)) $((500 * 1024))
 }
 
 test_needs_a_panel_that_answers() {

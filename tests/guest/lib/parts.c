@@ -20,6 +20,7 @@ struct part part_named(const char *name)
 	const struct part parts[] = {
 		{ "hd44780", "hd44780", hd44780(16, 2) },
 		{ "hd44780-8bit", "hd44780", hd44780_8bit(16, 2) },
+		{ "hd44780-40x4", "hd44780", hd44780(40, 4) },
 		{ "hd44780-i2c", "hd44780-i2c", backpack(16, 2, "usual") },
 		{ "mjkdz", "hd44780-i2c", backpack(16, 2, "mjkdz") },
 		{ "lcdxio", "hd44780-i2c", backpack(16, 2, "lcdxio") },

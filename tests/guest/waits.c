@@ -7,8 +7,9 @@
 
 #define TIMED_FLOOR_NS		(4950 * US)
 #define READBACK_FLOOR_NS	(3670 * US)
-/* Of a full 20x4 on eight lines, as the benchmark finds it. */
-#define MAINLINE_CPU_NS		(10250 * US)
+/* Of a full 20x4 on eight lines and on four, as the benchmark finds it. */
+#define MAINLINE_8BIT_CPU_NS	(10250 * US)
+#define MAINLINE_4BIT_CPU_NS	(15700 * US)
 
 static void take_priority(void)
 {
@@ -118,14 +119,14 @@ TEST(no_wait_is_short_however_the_lateness_varies)
 	}
 }
 
-static void check_speed(struct model_config config, long long floor_ns)
+static void check_speed(struct model_config config, long long mainline_cpu_ns)
 {
+	long long floor_ns = config.allow_reads ? READBACK_FLOOR_NS : TIMED_FLOOR_NS;
 	static const int latenesses[] = { 50, 0, 20 };
 	struct panel panel = panel_add(config, "wrap");
 	int i, round = 0;
 
 	for (i = 0; i < ARRAY_SIZE(latenesses); i++) {
-		bool sleeps_for_each_byte = !config.allow_reads;
 		long long cpu, ns = 0;
 
 		context("%d us late", latenesses[i]);
@@ -138,7 +139,7 @@ static void check_speed(struct model_config config, long long floor_ns)
 		cpu = (others_time() - cpu) / 4;
 		if (times_apply()) {
 			CHECK_RANGE(ns, floor_ns * 9 / 10, floor_ns * 12 / 10);
-			CHECK_RANGE(cpu, 1, MAINLINE_CPU_NS / (sleeps_for_each_byte ? 8 : 3));
+			CHECK_RANGE(cpu, 1, mainline_cpu_ns / (config.allow_reads ? 3 : 10));
 		}
 		sleep(1);
 	}
@@ -147,9 +148,10 @@ static void check_speed(struct model_config config, long long floor_ns)
 
 TEST(late_timers_cost_neither_time_nor_much_cpu)
 {
-	check_speed(hd44780(20, 4), TIMED_FLOOR_NS);
-	check_speed(hd44780_8bit(20, 4), TIMED_FLOOR_NS);
-	check_speed(typical(with_readback(hd44780_8bit(20, 4))), READBACK_FLOOR_NS);
+	check_speed(hd44780(20, 4), MAINLINE_4BIT_CPU_NS);
+	check_speed(hd44780_8bit(20, 4), MAINLINE_8BIT_CPU_NS);
+	check_speed(typical(with_readback(hd44780(20, 4))), MAINLINE_4BIT_CPU_NS);
+	check_speed(typical(with_readback(hd44780_8bit(20, 4))), MAINLINE_8BIT_CPU_NS);
 }
 
 /* These timers are so late that the driver spins for most of its waits. */

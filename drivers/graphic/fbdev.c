@@ -31,7 +31,7 @@ struct auxpanel_fb {
 	struct fb_deferred_io deferred;
 	unsigned long backlog_ends;	/* in jiffies: each run of that work moves it on */
 	unsigned int users;	/* open files, under the fb_info's lock */
-	bool mapped;		/* by one of them */
+	bool mapped;		/* by one of them; it stays set until none is left */
 	atomic_t console_drew;	/* since the deferred work looked */
 	bool drawing_cursor;	/* under the console lock */
 	u32 palette[CONSOLE_COLORS];
@@ -270,9 +270,11 @@ static int auxpanel_fb_open(struct fb_info *info, int user)
 static int auxpanel_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 {
 	struct auxpanel_fb *fb = info->par;
+	int err = fb_deferred_io_mmap(info, vma);
 
-	WRITE_ONCE(fb->mapped, true);
-	return fb_deferred_io_mmap(info, vma);
+	if (!err)
+		WRITE_ONCE(fb->mapped, true);
+	return err;
 }
 
 /* Early 6.1 kernels drop the deferred work at the last close. */
@@ -280,7 +282,7 @@ static int auxpanel_fb_release(struct fb_info *info, int user)
 {
 	struct auxpanel_fb *fb = info->par;
 
-	/* A mapping keeps its file open. */
+	/* The core does not say which file this is. A mapping keeps its own open. */
 	if (user && !--fb->users)
 		WRITE_ONCE(fb->mapped, false);
 	auxpanel_surface_touch(fb->surface, true);

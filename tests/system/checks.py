@@ -80,6 +80,8 @@ def wait_for_the_prompt(displays: Displays, columns: int) -> None:
 
 
 def the_oled_shows_a_login_prompt(pi: Machine, displays: Displays) -> None:
+    # On a slow boot getty can come before the driver, and the narrower console then cuts its lines.
+    pi.run("udevadm settle && sudo systemctl restart getty@tty1")
     wait_for_the_prompt(displays, 16)
 
 

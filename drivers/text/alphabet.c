@@ -80,25 +80,54 @@ static unsigned int word_limit(const struct auxpanel_screen *screen, unsigned in
 	return screen->columns * (screen->modes.wrap ? screen->rows : index / screen->columns + 1);
 }
 
+/* Whether the cell before @index belongs to the same running text. */
+static bool continues_text(const struct auxpanel_screen *screen, unsigned int index)
+{
+	return screen->modes.wrap ? index : index % screen->columns;
+}
+
+/* The character that comes @distance cells after @index in the same running text, or 0. */
+static u32 ahead(const struct auxpanel_screen *screen, unsigned int index, unsigned int distance)
+{
+	return index + distance < word_limit(screen, index) ? screen->cells[index + distance] : 0;
+}
+
+static bool precedes_capital_or_latin(const struct auxpanel_screen *screen, unsigned int index)
+{
+	u32 next = auxpanel_unicode_canonical(ahead(screen, index, 1));
+
+	return auxpanel_alphabet_of(next) == AUXPANEL_LATIN ||
+	       auxpanel_alphabet_small(next) != next;
+}
+
+/* As the м of a wrapped Газпро/мБанк is, or that of мiсто typed with a Latin i. */
+static bool may_be_part_of_word(const struct auxpanel_screen *screen, unsigned int index)
+{
+	if (continues_text(screen, index) && auxpanel_alphabet_of(screen->cells[index - 1]))
+		return true;
+	return auxpanel_alphabet_of(ahead(screen, index, 1)) == AUXPANEL_LATIN &&
+	       auxpanel_alphabet_of(ahead(screen, index, 2)) == AUXPANEL_GREEK_OR_CYRILLIC;
+}
+
 u8 auxpanel_alphabet_unit_prefix(const struct auxpanel_screen *screen, unsigned int index)
 {
 	const u32 *cell = &screen->cells[index];
-	u32 unit;
 
-	if ((*cell != MILLI && *cell != MICRO) || index + 1 == word_limit(screen, index) ||
-	    (index % screen->columns && auxpanel_alphabet_of(cell[-1])))
+	if ((*cell != MILLI && *cell != MICRO) ||
+	    (index % screen->columns && auxpanel_alphabet_of(cell[-1])) ||
+	    !precedes_capital_or_latin(screen, index))
 		return 0;
 
-	unit = auxpanel_unicode_canonical(cell[1]);
-	if (auxpanel_alphabet_of(unit) != AUXPANEL_LATIN && auxpanel_alphabet_small(unit) == unit)
-		return 0;
-	return *cell == MILLI ? 'm' : 'u';
+	/* Spelt as part of a word, micro would become the m of milli. */
+	if (*cell == MICRO)
+		return 'u';
+	return may_be_part_of_word(screen, index) ? 0 : 'm';
 }
 
-static bool follows_number(const u32 *cells, unsigned int index)
+static bool follows_number(const struct auxpanel_screen *screen, unsigned int index)
 {
-	while (index--) {
-		u32 shape = auxpanel_unicode_lookalike(cells[index]);
+	while (continues_text(screen, index)) {
+		u32 shape = auxpanel_unicode_lookalike(screen->cells[--index]);
 
 		if (shape != ' ')
 			return shape >= '0' && shape <= '9';
@@ -111,9 +140,10 @@ bool auxpanel_alphabet_may_be_milli(const struct auxpanel_screen *screen, unsign
 {
 	if (screen->cells[first] != MILLI)
 		return false;
-	if (first + 1 < end && auxpanel_unicode_map(&after_milli, 1, screen->cells[first + 1]))
+	if (precedes_capital_or_latin(screen, first) ||
+	    auxpanel_unicode_map(&after_milli, 1, ahead(screen, first, 1)))
 		return true;
-	return end - first <= LONGEST_UNIT && follows_number(screen->cells, first);
+	return end - first <= LONGEST_UNIT && follows_number(screen, first);
 }
 
 unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, unsigned int first)

@@ -75,7 +75,26 @@ TEST(milli_and_micro_never_become_mega)
 	/* With the ohm sign, and then across the end of a row. */
 	CHECK_TEXT(show(&panel, "\f" BARS "€ 3 μ\u2126"), BARS_DRAWN "{€} 3 uO");
 	CHECK_TEXT(show(&panel, "\f\033[?7h" BARS "€" GAP "10 μA" GAP " токмА"),
-		   BARS_DRAWN "{€}" GAP "10 u/A" GAP " Tok/mA");
+		   BARS_DRAWN "{€}" GAP "10 u/A" GAP " tok/mA");
+	CHECK_TEXT(show(&panel, "\f" BARS "€" GAP "   мкА" GAP "  5ма"),
+		   BARS_DRAWN "{€}" GAP "   m/kA" GAP "  5/ma");
+}
+
+TEST(a_letter_that_could_be_milli_does_not_split_its_word)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	/* Each i is the Latin one. */
+	CHECK_TEXT(show(&panel, BARS "мiсяць мiсто"), BARS_DRAWN "misac' {м}icTo");
+	CHECK_TEXT(show(&panel, "\f\033[?7h" BARS "              ГазпромБанк"),
+		   BARS_DRAWN "              Gazpro/mBank");
+}
+
+TEST(a_number_does_not_respell_the_next_row)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, BARS "€ 12:30\nмост"), BARS_DRAWN "{€} 12:30/MocT");
 }
 
 TEST(a_unit_in_small_letters_keeps_its_milli)

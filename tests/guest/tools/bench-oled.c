@@ -50,13 +50,20 @@ static void send_frames(const struct panel *panel, int fb, encoder *format,
 	}
 }
 
-static void use_console(const struct panel *panel, int fb, struct cost costs[CASES])
+static int open_full_console(int fb, int columns, int rows)
 {
-	int round, tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
+	int tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 
 	fb_take_console(fb);
 	shell(0, "/usr/bin/setfont -C /dev/tty1 auxpanel-6x8");
-	put(tty, text("\033c\033[?25l%s", full_text(20, 8, 0, '\n')));
+	put(tty, text("\033c\033[?25l%s", full_text(columns, rows, 0, '\n')));
+	return tty;
+}
+
+static void use_console(const struct panel *panel, int fb, struct cost costs[CASES])
+{
+	int round, tty = open_full_console(fb, 20, 8);
+
 	for (round = 0; round < ROUNDS; round++) {
 		char *line = full_text(20, 1, round + 3, '\n');
 
@@ -153,6 +160,41 @@ void measure_parallel_oleds(struct cost ours[CASES], struct cost fbtft[CASES])
 	run(panel_add(ssd1303(MODEL_BUS_8080), ""), encode_1, ours);
 }
 
+/* The last eight rows of text on a panel that is turned by 90 degrees. */
+static char *shown_turned(const struct panel *panel)
+{
+	const struct display *display = display_of(panel->model);
+	struct display upright = *display;
+	int x, y;
+
+	upright.columns = display->rows;
+	for (y = 0; y < upright.rows; y++)
+		for (x = 0; x < upright.columns; x++)
+			upright.pixels[y][x] = display->pixels[x][upright.rows - 1 - y];
+	return display_text(&upright);
+}
+
+/* The chip cannot move its picture sideways, so each scroll sends it all. */
+static void scroll_turned(void)
+{
+	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "rotate=90");
+	int round, fb = fb_open(), tty = open_full_console(fb, 10, 16);
+	struct cost cost = {};
+
+	context("SSD1303 8080, turned");
+	for (round = 0; round < ROUNDS; round++) {
+		char *line = full_text(10, 1, round + 3, '\n');
+
+		measure(&panel, tty, text("\n%s", line), 11, &cost);
+		CHECK_HAS(shown_turned(&panel), line);
+	}
+	print_row("SSD1303 8080, turned, scroll", &cost, NULL);
+	close(tty);
+	close(fb);
+	close(panel.fd);
+	panel_remove_all();
+}
+
 void bench_oled(void)
 {
 	struct cost fbtft[CASES] = {};
@@ -160,6 +202,7 @@ void bench_oled(void)
 	run_parallel_fbtft(fbtft);
 	compare("SSD1303 8080", ssd1303(MODEL_BUS_8080), 1, fbtft);
 	compare("SSD1303 8080, 16 bpp", ssd1303(MODEL_BUS_8080), 16, fbtft);
+	scroll_turned();
 }
 
 static struct model_config on_i2c(enum model_chip chip)

@@ -158,8 +158,7 @@ unsigned int auxpanel_alphabet_word_end(const struct auxpanel_screen *screen, un
 		if (auxpanel_alphabet_of(cells[end]))
 			continue;
 		/* As in the Ukrainian м'ята. */
-		if (end + 1 == limit || !auxpanel_alphabet_of(cells[end + 1]) ||
-		    !is_apostrophe(cells[end]))
+		if (!is_apostrophe(cells[end]) || !auxpanel_alphabet_of(ahead(screen, end, 1)))
 			break;
 	}
 	return end;

@@ -16,7 +16,7 @@ enum auxpanel_alphabet auxpanel_alphabet_of(u32 cell);
 /* m or u for the milli of мА or the micro of μg, whose capital would mean mega. Else 0. */
 u8 auxpanel_alphabet_unit_prefix(const struct auxpanel_screen *screen, unsigned int index);
 
-/* Whether the word from @first to before @end may be a unit, such as мл, with no such prefix. */
+/* Whether the word from @first to before @end may be a unit that starts with milli, as мл. */
 bool auxpanel_alphabet_may_be_milli(const struct auxpanel_screen *screen, unsigned int first,
 				    unsigned int end);
 

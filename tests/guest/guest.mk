@@ -6,9 +6,10 @@ GUEST_LIBRARY := $(call guest_objects,tests/guest/lib/*.c $(TEXT_SOURCES))
 
 $(GUEST_BUILD)/%.o: %.c | $(SHIM)
 	@mkdir -p $(@D)
-	$(GUEST_CC) $(GUEST_CFLAGS) $(SHIM_CFLAGS) -c -o $@ $<
+	$(GUEST_CC) $(GUEST_CFLAGS) $(SHIM_CFLAGS) -Itests/guest -c -o $@ $<
 
-$(GUEST_BUILD)/auxpanel-test: $(call guest_objects,tests/guest/*.c)
+$(GUEST_BUILD)/auxpanel-test: $(call guest_objects,tests/guest/*.c \
+	$(filter-out tests/guest/lib/% tests/guest/tools/%,$(wildcard tests/guest/*/*.c)))
 $(GUEST_BUILD)/auxpanel-bench: $(call guest_objects,tests/guest/tools/bench*.c)
 $(GUEST_BUILD)/display: $(call guest_objects,tests/guest/tools/display.c)
 $(GUEST_BUILD)/fixture: $(call guest_objects,tests/guest/tools/fixture.c)
@@ -71,3 +72,6 @@ ifdef HEAVY
 GUEST_PACKAGES += ffmpeg
 GUEST_PATHS += /usr/bin/ffmpeg
 endif
+
+# core/sysfs-abi.c reads the reference on the board.
+GUEST_FILES += Documentation/ABI/testing/sysfs-class-auxpanel:/usr/share/sysfs-class-auxpanel

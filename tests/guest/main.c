@@ -27,7 +27,9 @@ void add_test(struct test test)
 
 static char *full_name(const struct test *test)
 {
-	const char *file = strrchr(test->file, '/') + 1;
+	const char *file = strstr(test->file, "guest/") ?: strrchr(test->file, '/');
+
+	file = strchr(file, '/') + 1;
 
 	return text("%.*s.%s", (int)strcspn(file, "."), file, test->name);
 }

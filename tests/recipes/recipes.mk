@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The manual's recipes, taken from its text for tests/guest/recipes.c, and a Python to run them.
+# The manual's recipes, taken from its text for tests/guest/docs, and a Python to run them.
 
 RECIPE_PAGES := docs/recipes.md docs/python.md docs/c.md docs/plate.md
 RECIPES := $(BUILD)/recipes

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <sched.h>
 #include <signal.h>
 #include <sys/wait.h>
 
@@ -34,4 +35,17 @@ void stop_busy_tasks(void)
 
 	for (i = 0; i < ARRAY_SIZE(busy_tasks); i++)
 		CHECK(!kill(busy_tasks[i], SIGKILL) && waitpid(busy_tasks[i], NULL, 0) > 0);
+}
+
+void take_priority(void)
+{
+	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+}
+
+long long oversleep(long long ns)
+{
+	long long start = now();
+
+	sleep_ns(ns);
+	return now() - start - ns;
 }

@@ -10,4 +10,9 @@ void set_late_timers(int late_us, int jitter_us);
 void start_busy_tasks(void);
 void stop_busy_tasks(void);
 
+/* From now on this process preempts every ordinary one. */
+void take_priority(void);
+/* Sleep, and return by how much the sleep was too long. */
+long long oversleep(long long ns);
+
 #endif

@@ -150,6 +150,15 @@ struct model_config st7036(int columns, int rows)
 	return at_100_khz(config, 0x3c);
 }
 
+struct model_config st7036_on_gpio_lines(void)
+{
+	struct model_config config = st7036(20, 2);
+
+	config.pin[MODEL_SDA] = LINE_SDA;
+	config.pin[MODEL_SCL] = LINE_SCL;
+	return config;
+}
+
 struct model_config st7036_spi(int columns, int rows)
 {
 	struct model_config config = unwired(MODEL_ST7036, MODEL_BUS_SPI, columns, rows);

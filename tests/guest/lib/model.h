@@ -34,6 +34,8 @@ struct model_config plate(int columns, int rows);
 struct model_config bare_mcp23017(int columns, int rows);
 struct model_config aip31068(int columns, int rows);
 struct model_config st7036(int columns, int rows);
+/* A 20x2 on the lines of the i2c-gpio bus. */
+struct model_config st7036_on_gpio_lines(void);
 struct model_config st7036_spi(int columns, int rows);
 struct model_config ssd1303(enum model_bus bus);
 /* The common module of that size: at 0x3c and 100 kHz, or on the first chip select. */

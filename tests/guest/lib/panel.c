@@ -233,6 +233,29 @@ char *await(const struct panel *panel, const char *wanted, int ms)
 	return shown(panel);
 }
 
+void check_every_cell(struct panel *panel)
+{
+	int columns = atoi(attribute(panel, "columns")), rows = atoi(attribute(panel, "rows"));
+	char input[256], wanted[256];
+	int pass, x, y;
+
+	CHECK_TEXT(shown(panel), "");
+	for (pass = 0; pass < 2; pass++) {
+		int length = 0;
+
+		for (y = 0; y < rows; y++) {
+			for (x = 0; x < columns; x++, length++)
+				input[length] = 'A' + (x + 7 * y + 3 * pass) % 26;
+			input[length++] = '\n';
+		}
+		input[length] = '\0';
+		for (x = 0; x < length; x++)
+			wanted[x] = input[x] == '\n' ? '/' : input[x];
+		wanted[length - 1] = '\0';
+		CHECK_TEXT(show(panel, input), wanted);
+	}
+}
+
 long bus_writes(const struct panel *panel)
 {
 	struct model_counters counters = model_counters(panel->model);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Everything in compatibility/interface, the list of what was released, still works. */
+/* Everything in the file "interface", the list of what was released, still works. */
 #include <libfdt.h>
 #include <sys/stat.h>
 #include <sys/utsname.h>

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The waits between bytes, when timers are late or the CPU is busy. */
-#include <sched.h>
-
 #include "lib/load.h"
 #include "test.h"
 
@@ -10,39 +8,6 @@
 /* Of a full 20x4 on eight lines and on four, as the benchmark finds it. */
 #define MAINLINE_8BIT_CPU_NS	(10250 * US)
 #define MAINLINE_4BIT_CPU_NS	(15700 * US)
-
-static void take_priority(void)
-{
-	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
-}
-
-static long long oversleep(long long ns)
-{
-	long long start = now();
-
-	sleep_ns(ns);
-	return now() - start - ns;
-}
-
-TEST(the_board_wakes_a_task_as_late_as_it_is_told)
-{
-	long long least = LLONG_MAX, most = 0;
-	int i;
-
-	take_priority();
-	set_late_timers(200, 100);
-	for (i = 0; i < 100; i++) {
-		long long late = oversleep(MS);
-
-		/* The tick's interrupt may come first, and serve this timer too. */
-		if (late >= 200 * US)
-			least = MIN(least, late);
-		most = MAX(most, late);
-	}
-	CHECK_RANGE(most, 280 * US, limit(1));
-	if (times_apply())
-		CHECK_RANGE(least, 200 * US, 220 * US);
-}
 
 /* Change every cell. The panel wraps, and its letter is a new one each time. */
 static char fill(const struct panel *panel, int round)

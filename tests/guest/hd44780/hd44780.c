@@ -114,3 +114,12 @@ TEST(a_character_oled_blanks_without_change)
 	CHECK_TEXT(show(&panel, "\fsame"), "(off)");
 	CHECK_TEXT(show(&panel, "!"), "same!");
 }
+
+TEST(line_mode_codes)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, "1\n2\n3\n4\033[Ln"), "1//3");
+	CHECK(!text_chip(&panel)->two_lines);
+	CHECK_TEXT(show(&panel, "\033[LN"), "1/2/3/4");
+}

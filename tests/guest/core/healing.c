@@ -9,7 +9,7 @@
 
 /*
  * An MCP230xx that is upset in the middle of a flush takes the rest for other registers.
- * expanders.c judges a clean dip at each byte.
+ * bus/expanders.c judges a clean dip at each byte.
  */
 #define REGISTER_FALLOUT	(PORT_FALLOUT | BIT(MODEL_RW_HIGH) | BIT(MODEL_ADDRESS_SETUP) | \
 				 BIT(MODEL_DATA_SETUP) | BIT(MODEL_DATA_HOLD) | \

@@ -1,33 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The bus's times hold with a coarse timer, when nothing but the driver's waits slows the pins. */
-#include <arpa/inet.h>
-
 #include "lib/picture.h"
 #include "test.h"
-
-static long long tick_ns(void)
-{
-	int fd = open("/proc/device-tree/timer/clock-frequency", O_RDONLY);
-	u32 hz;
-
-	CHECK_EQ(read(fd, &hz, sizeof(hz)), sizeof(hz));
-	return 1000 * MS / ntohl(hz);
-}
-
-TIMER_TEST(the_clock_moves_a_tick_at_a_time)
-{
-	long long tick = tick_ns(), before, after;
-	int reads = 0, i;
-
-	for (i = 0; i < 100; i++) {
-		before = now();
-		for (; (after = now()) == before; reads++)
-			;
-		if (after - before < 2 * tick)
-			CHECK_RANGE(after - before, tick, tick + 1);
-	}
-	CHECK_RANGE(reads, 100, INT_MAX);
-}
 
 static void check_oled(struct model_config config, const char *settings)
 {

@@ -170,12 +170,3 @@ TEST(same_screen_behind_an_mcp23017)
 {
 	compare(plate(16, 2));
 }
-
-TEST(line_mode_codes)
-{
-	struct panel panel = panel_add(hd44780(20, 4), "");
-
-	CHECK_TEXT(show(&panel, "1\n2\n3\n4\033[Ln"), "1//3");
-	CHECK(!text_chip(&panel)->two_lines);
-	CHECK_TEXT(show(&panel, "\033[LN"), "1/2/3/4");
-}

@@ -47,7 +47,7 @@ TEST(each_supply_makes_the_display_voltage)
 	check_supplies(st7036_spi(16, 2));
 }
 
-/* What the start-up bytes in st7036-witnesses.c give, on any supply of about that voltage. */
+/* What the start-up bytes in witnesses/st7036.c give, on any supply of about that voltage. */
 TEST(a_module_on_spi_gets_its_makers_drive)
 {
 	static const struct {

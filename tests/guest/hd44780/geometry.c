@@ -1,30 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Every module, geometry and bus shows every cell, from every state it can be found in. */
+/* Each character module shows every cell, in each of its sizes and wirings. */
 #include "test.h"
-
-/* Fill the screen with a different letter in each neighbouring cell, twice. */
-static void check_every_cell(struct panel *panel)
-{
-	int columns = atoi(attribute(panel, "columns")), rows = atoi(attribute(panel, "rows"));
-	char input[256], wanted[256];
-	int pass, x, y;
-
-	CHECK_TEXT(shown(panel), "");
-	for (pass = 0; pass < 2; pass++) {
-		int length = 0;
-
-		for (y = 0; y < rows; y++) {
-			for (x = 0; x < columns; x++, length++)
-				input[length] = 'A' + (x + 7 * y + 3 * pass) % 26;
-			input[length++] = '\n';
-		}
-		input[length] = '\0';
-		for (x = 0; x < length; x++)
-			wanted[x] = input[x] == '\n' ? '/' : input[x];
-		wanted[length - 1] = '\0';
-		CHECK_TEXT(show(panel, input), wanted);
-	}
-}
 
 static void check_module(struct model_config config, const char *settings)
 {
@@ -34,11 +10,6 @@ static void check_module(struct model_config config, const char *settings)
 	panel = panel_add(config, settings);
 	check_every_cell(&panel);
 	panel_remove_all();
-}
-
-TEST(each_controller_and_bus)
-{
-	on_each_fixture("", check_every_cell);
 }
 
 TEST(each_hd44780_geometry)
@@ -185,39 +156,6 @@ TEST(each_i2c_board_on_each_adapter)
 	}
 }
 
-/*
- * Mainline's gpio-pcf857x sets every unclaimed line high with its first write, and so
- * raises an R/W that was left low. That is harmless if E is the first line, and stays low.
- */
-static void excuse_the_first_port_write(const struct panel *panel)
-{
-	CHECK(!model_counters(panel->model).reads);
-	model_allow(panel->model, BIT(MODEL_RW_HIGH));
-	model_allow(panel->model, 0);
-}
-
-TEST(starts_from_any_state)
-{
-	int i, start;
-
-	for (i = 0; i < fixture_count(); i++) {
-		for (start = MODEL_START_WARM; start <= MODEL_START_PENDING; start++) {
-			struct fixture fixture = fixture_at(i);
-			struct panel panel;
-
-			context("%s, start %d", fixture.name, start);
-			fixture.config.start = start;
-			fixture.config.seed = pick(1000);
-			fixture.config.pin[MODEL_RESET] = MODEL_NO_PIN;
-			panel = panel_add(fixture.config, "");
-			if (is_stock_backpack(&fixture.config))
-				excuse_the_first_port_write(&panel);
-			CHECK_TEXT(show(&panel, "one\ntwo"), "one/two");
-			panel_remove_all();
-		}
-	}
-}
-
 TEST(rw_stays_low_without_readback)
 {
 	struct model_config config = hd44780(16, 2);
@@ -229,31 +167,6 @@ TEST(rw_stays_low_without_readback)
 	sleep(1);
 	CHECK_EQ(model_counters(panel.model).reads, 0);
 	CHECK_EQ(model_line(18), 0);
-}
-
-TEST(eight_panels_at_once)
-{
-	const struct model_config configs[8] = {
-		hd44780(20, 4),
-		with_chip(hd44780(20, 2), MODEL_WS0010),
-		with_readback(grounded(hd44780(20, 4))),
-		backpack(20, 4, "usual"),
-		hd44780(16, 2),
-		st7036(20, 2),
-		backpack(16, 2, "usual"),
-		ssd1303(MODEL_BUS_8080),
-	};
-	struct panel panels[8];
-	int i;
-
-	for (i = 0; i < 8; i++) {
-		panels[i] = panel_add(i ? elsewhere(configs[i], i) : configs[i], "");
-		CHECK_EQ(panels[i].number, i);
-	}
-	for (i = 0; i < 8; i++)
-		put(panels[i].fd, text("panel\n%d", i));
-	for (i = 0; i < 8; i++)
-		CHECK_TEXT(show(&panels[i], ""), text("panel/%d", i));
 }
 
 TEST(posted_writes_are_read_back)

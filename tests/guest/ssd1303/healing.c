@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The faults that only an OLED has. Those of any panel are in healing.c. */
+/* The faults that only an OLED has. Those of any panel are in core/healing.c. */
 #include "lib/picture.h"
 #include "test.h"
 

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Every kind of panel shows every cell, from every state that it can be found in. */
+#include "test.h"
+
+TEST(each_controller_and_bus)
+{
+	on_each_fixture("", check_every_cell);
+}
+
+/*
+ * Mainline's gpio-pcf857x sets every unclaimed line high with its first write, and so
+ * raises an R/W that was left low. That is harmless if E is the first line, and stays low.
+ */
+static void excuse_the_first_port_write(const struct panel *panel)
+{
+	CHECK(!model_counters(panel->model).reads);
+	model_allow(panel->model, BIT(MODEL_RW_HIGH));
+	model_allow(panel->model, 0);
+}
+
+TEST(starts_from_any_state)
+{
+	int i, start;
+
+	for (i = 0; i < fixture_count(); i++) {
+		for (start = MODEL_START_WARM; start <= MODEL_START_PENDING; start++) {
+			struct fixture fixture = fixture_at(i);
+			struct panel panel;
+
+			context("%s, start %d", fixture.name, start);
+			fixture.config.start = start;
+			fixture.config.seed = pick(1000);
+			fixture.config.pin[MODEL_RESET] = MODEL_NO_PIN;
+			panel = panel_add(fixture.config, "");
+			if (is_stock_backpack(&fixture.config))
+				excuse_the_first_port_write(&panel);
+			CHECK_TEXT(show(&panel, "one\ntwo"), "one/two");
+			panel_remove_all();
+		}
+	}
+}
+
+TEST(eight_panels_at_once)
+{
+	const struct model_config configs[8] = {
+		hd44780(20, 4),
+		with_chip(hd44780(20, 2), MODEL_WS0010),
+		with_readback(grounded(hd44780(20, 4))),
+		backpack(20, 4, "usual"),
+		hd44780(16, 2),
+		st7036(20, 2),
+		backpack(16, 2, "usual"),
+		ssd1303(MODEL_BUS_8080),
+	};
+	struct panel panels[8];
+	int i;
+
+	for (i = 0; i < 8; i++) {
+		panels[i] = panel_add(i ? elsewhere(configs[i], i) : configs[i], "");
+		CHECK_EQ(panels[i].number, i);
+	}
+	for (i = 0; i < 8; i++)
+		put(panels[i].fd, text("panel\n%d", i));
+	for (i = 0; i < 8; i++)
+		CHECK_TEXT(show(&panels[i], ""), text("panel/%d", i));
+}

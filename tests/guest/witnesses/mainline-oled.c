@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The kernel's own OLED drivers work on real panels, so they must work on the models. */
+#include "lib/mainline-oled.h"
+#include "test.h"
+
+static void shows_random_pictures(const struct panel *panel, int depth)
+{
+	static u8 pixels[128 * 64 * 2];
+	int round, fb = fb_open();
+
+	for (round = 0; round < 3; round++) {
+		struct picture picture = random_picture(panel);
+		size_t size = depth == 1 ? encode(&picture, 1, pixels) :
+					   fbtft_encode(&picture, pixels);
+
+		CHECK_EQ(pwrite(fb, pixels, size, 0), size);
+		sleep(1);
+		CHECK(display_shows(panel, &picture));
+	}
+	close(fb);
+	panel_remove_all();
+	mainline_oled_unload_all();
+}
+
+TEST(ssd1307fb_runs_on_a_128x64)
+{
+	struct panel panel = ssd1307fb_add(oled_i2c(MODEL_SSD1306, 128, 64));
+
+	shows_random_pictures(&panel, 1);
+}
+
+TEST(ssd1307fb_runs_on_a_128x32)
+{
+	struct panel panel = ssd1307fb_add(oled_i2c(MODEL_SSD1306, 128, 32));
+
+	shows_random_pictures(&panel, 1);
+}
+
+TEST(fbtft_runs_on_an_ssd1306)
+{
+	struct panel panel = fbtft_add(oled_spi(MODEL_SSD1306, 128, 64));
+
+	shows_random_pictures(&panel, 16);
+}
+
+TEST(fbtft_runs_on_an_sh1106)
+{
+	struct panel panel = fbtft_add(oled_spi(MODEL_SH1106, 128, 64));
+
+	shows_random_pictures(&panel, 16);
+}

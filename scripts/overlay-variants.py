@@ -77,7 +77,8 @@ def merge(base: Path, source: Path, settings: list[str], folder: Path) -> None:
 def main() -> None:
     folder = Path(sys.argv[1])
     base = folder / "base.dtb"
-    subprocess.run(["dtc", "-q", "-@", "-o", base, TOP / "tests/host/small-base.dts"], check=True)
+    subprocess.run(["dtc", "-q", "-@", "-o", base, TOP / "tests/overlays/small-base.dts"],
+                   check=True)
     (folder / "wrong").mkdir()
     for source in map(Path, sys.argv[2:]):
         for settings in variants(source):

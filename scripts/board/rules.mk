@@ -1,41 +1,53 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The emulated board. Read after every fragment has added to variables.mk's lists.
 
-.PHONY: host-packages sysroot board-modules
+.PHONY: host-packages suite-packages sysroot board-modules
 
 host-packages:
 	@scripts/host-packages $(HOST_PACKAGES)
+
+suite-packages:
+	@scripts/host-packages $(SUITE_PACKAGES)
 
 sysroot: host-packages
 	@scripts/board/sysroot $(GUEST_PACKAGES) >/dev/null
 
 board-modules: host-packages ## cross-build the drivers and test modules into build/KERNEL
-	@scripts/board/modules $(KERNEL) $(BOARD)/modules $(KBUILD_FLAGS)
+	@scripts/board/modules $(KERNEL) $(BUILD)/$(KERNEL)/modules modules
 
 BOARD := $(BUILD)/$(KERNEL)$(if $(HEAVY),-heavy)
 BOOT := scripts/board/boot $(BOARD)
 
 .PHONY: board test test-all
 
+BOARD_FILES = $(OVERLAYS) $(foreach file,$(GUEST_FILES),$(firstword $(subst :, ,$(file))))
+
 # The packages come first, whatever the order in which make would build.
 board: sysroot
-	@$(MAKE) -s -j$$(nproc) $(OVERLAYS) \
-		$(foreach file,$(GUEST_FILES),$(firstword $(subst :, ,$(file))))
-	@$(MAKE) board-modules
+	@$(MAKE) -s -j$$(nproc) board-modules $(BOARD_FILES) $(ALSO_BUILD)
 	@scripts/board/image $(KERNEL) $(BOARD) $(GUEST_PATHS) $(GUEST_FILES)
 
-# The timers of a Raspberry Pi 3, and of a 4 or 5.
-TIMERS := timer:19200000 timer:54000000
-# An even number of parts keeps two cores busy to the end.
-COUNTED := counted1/4 counted2/4 counted3/4 counted4/4
-GROUPS := $(if $(HEAVY),heavy1/2 heavy2/2,race $(COUNTED) panels $(TIMERS))
-BOOT_MODE = $(if $(filter race panels timer:%,$1),$1,counted)
-SUITE = $(foreach group,$(GROUPS),"$(BOOT) $(call BOOT_MODE,$(group)) auxpanel-test $(group) $(T)")
+# The seconds that one test may take. Most need less than one.
+ifeq ($(KERNEL),debug)
+TIME_LIMIT ?= $(if $(HEAVY),900,120)
+else
+TIME_LIMIT ?= $(if $(HEAVY),300,30)
+endif
+SUITE_OPTIONS := $(if $(PLAN),--plan tests/plans/$(PLAN)) $(if $(LIST),--list)
 
-test: board ## the suite on the emulated board (T=part of a name, KERNEL=6.1|6.12|7.x|debug)
-	@scripts/board/suite.py $(SUITE) $(foreach test,$(HOST_TESTS),"$(test) $(BOARD) $(T)")
+# One kernel is enough for the tests that run on this machine: the default.
+ifeq ($(KERNEL),$(DEFAULT_KERNEL))
+SUITE_OPTIONS += --host $(TEXT_BUILD)/text-test
+test: HOST_PACKAGES += $(HOST_TEST_PACKAGES)
+test: ALSO_BUILD = $(HOST_TEST_FILES)
+endif
 
-test-all: ## the suite on every kernel, the heavy tests, and builds for other machines
+test: HOST_PACKAGES += $(SUITE_PACKAGES) qemu-user
+test: board ## the suite (T=parts of names, LIST=1, HEAVY=1, KERNEL=6.1|6.12|7.x|debug)
+	@scripts/suite/run --limit $(TIME_LIMIT) tests $(SUITE_OPTIONS) $(BOARD) \
+		$(foreach word,$(T),'$(word)')
+
+test-all: ## every test on every kernel, builds for other machines, and installations
 	@scripts/test-all
 
 .PHONY: bench demo

@@ -16,6 +16,7 @@ SYSROOT := $(CACHE)/sysroot-$(shell sed -n 's/^VERSION_CODENAME=//p' /etc/os-rel
 
 # A rule that uses these needs the order-only prerequisite "sysroot".
 GUEST_BUILD := $(BUILD)/guest
+guest_objects = $(patsubst %.c,$(GUEST_BUILD)/%.o,$(wildcard $1))
 GUEST_CC := aarch64-linux-gnu-gcc --sysroot=$(SYSROOT)
 GUEST_CFLAGS := -O2 -g -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 		-Wno-sign-compare -Werror -D_GNU_SOURCE -MMD -MP
@@ -34,5 +35,10 @@ GUEST_PACKAGES := busybox libc6-dev libfdt-dev
 GUEST_PATHS := /usr/bin/busybox
 GUEST_FILES := tests/board/init:/init tests/board/demo:/usr/bin/demo
 
-# Test programs for this machine. They are given the board's folder and T.
-HOST_TESTS :=
+# What the tests on this machine need: Debian's packages, and files to build.
+HOST_TEST_PACKAGES := python3-pytest python3-pytest-timeout
+HOST_TEST_FILES :=
+
+# $(call run_steps,SECONDS) runs a script of steps. Its rule needs "suite-packages".
+SUITE_PACKAGES := python3 python3-psutil
+run_steps = scripts/suite/run --limit $1 steps --

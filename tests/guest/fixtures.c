@@ -1,80 +1,148 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One panel of each controller and bus, for tests of what must hold on all. */
+/* The lists of fixtures that many tests share, and the name of any fixture. */
 #include "test.h"
 
-struct fixture fixture_at(int index)
+static const char *chip_name(const struct model_config *config)
 {
-	const struct fixture fixtures[] = {
-		{ "HD44780, 4 bits", hd44780(20, 4) },
-		{ "HD44780, 8 bits", hd44780_8bit(20, 4) },
-		{ "HD44780, readback, DB0-3 grounded", with_readback(grounded(hd44780(20, 4))) },
-		{ "HD44780, 40x4", hd44780(40, 4) },
-		{ "WS0010", with_chip(hd44780(20, 2), MODEL_WS0010) },
-		{ "BL2004AS", with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS) },
-		{ "PCF8574", backpack(20, 4, "usual") },
-		{ "PCF8574, 400 kHz", at_400_khz(backpack(16, 2, "usual")) },
-		{ "ST7036", st7036(20, 2) },
-		{ "ST7036, 3 lines, 400 kHz", at_400_khz(st7036(16, 3)) },
-		{ "SSD1303, 8080", ssd1303(MODEL_BUS_8080) },
-		{ "SSD1303, 6800", ssd1303(MODEL_BUS_6800) },
-		{ "ST7032", with_chip(st7036(16, 2), MODEL_ST7032) },
-		{ "PCF8574 over gpio-pcf857x", stock_backpack(16, 2) },
-		{ "SSD1303, SPI", oled_spi(MODEL_SSD1303, 128, 64) },
-		{ "SSD1306, I2C", oled_i2c(MODEL_SSD1306, 128, 64) },
-		{ "SSD1306, SPI, 128x32", oled_spi(MODEL_SSD1306, 128, 32) },
-		{ "SH1106, I2C, 400 kHz", at_400_khz(oled_i2c(MODEL_SH1106, 128, 64)) },
-		{ "SH1106, SPI", oled_spi(MODEL_SH1106, 128, 64) },
-		{ "SSD1309, I2C, 400 kHz", at_400_khz(oled_i2c(MODEL_SSD1309, 128, 64)) },
-		{ "SSD1309, SPI", oled_spi(MODEL_SSD1309, 128, 64) },
-		{ "MCP23008", mcp23008(20, 4) },
-		{ "MCP23017, 400 kHz", at_400_khz(plate(16, 2)) },
-		{ "AiP31068", aip31068(20, 2) },
-		{ "AiP31068, 400 kHz", at_400_khz(aip31068(16, 2)) },
-		{ "ST7036, SPI, 3 lines", st7036_spi(16, 3) },
-		{ "SSD1315 as an SSD1306, I2C, 400 kHz",
-		  as_ssd1315(at_400_khz(oled_i2c(MODEL_SSD1306, 128, 64))) },
-		{ "SSD1315, SPI", as_named_ssd1315(oled_spi(MODEL_SSD1306, 128, 64)) },
+	static const char *const chips[MODEL_CHIPS] = {
+		[MODEL_HD44780] = "hd44780", [MODEL_SLOW_CLONE] = "slow-clone",
+		[MODEL_WS0010] = "ws0010", [MODEL_BL2004AS] = "bl2004as",
+		[MODEL_ST7036] = "st7036", [MODEL_ST7032] = "st7032",
+		[MODEL_AIP31068] = "aip31068", [MODEL_SSD1303] = "ssd1303",
+		[MODEL_SSD1306] = "ssd1306", [MODEL_SH1106] = "sh1106", [MODEL_SSD1309] = "ssd1309",
 	};
 
-	return index < ARRAY_SIZE(fixtures) ? fixtures[index] : (struct fixture){};
+	if (config->ssd1315)
+		return config->ssd1315_named ? "ssd1315" : "ssd1315-as-ssd1306";
+	CHECK(chips[config->chip]);
+	return chips[config->chip];
 }
 
-int fixture_count(void)
+static const char *bus_name(const struct model_config *config)
 {
-	int count = 0;
+	static const char *const buses[] = {
+		[MODEL_BUS_6800] = "6800", [MODEL_BUS_8080] = "8080", [MODEL_BUS_I2C] = "i2c",
+		[MODEL_BUS_PCF8574] = "pcf8574", [MODEL_BUS_SPI] = "spi",
+		[MODEL_BUS_MCP23008] = "mcp23008", [MODEL_BUS_MCP23017] = "mcp23017",
+	};
 
-	while (fixture_at(count).name)
-		count++;
-	return count;
+	if (is_stock_backpack(config))
+		return "gpio-pcf857x";
+	if (config->bus == MODEL_BUS_6800 && !is_oled(config))
+		return config->pin[MODEL_D0] == MODEL_NO_PIN ? "4-bit" : "8-bit";
+	return buses[config->bus];
 }
 
-void on_fixtures(bool (*wanted)(const struct model_config *config), const char *settings,
-		 void (*check)(struct panel *panel))
+/* Such as "hd44780,20x4,pcf8574,400kHz,wrap". */
+static char *name_of(const struct fixture *fixture)
 {
+	const struct model_config *config = &fixture->config;
+	const char *const details[] = {
+		config->i2c_hz == 400000 ? "400kHz" : "",
+		config->adapter == MODEL_ADAPTER_LIMITED ? "limited" : "",
+		config->adapter == MODEL_ADAPTER_SMBUS ? "smbus" : "",
+		config->allow_reads ? "readback" : "",
+		config->grounded ? "grounded" : "",
+		config->oscillator_khz ? text("osc=%ukHz", config->oscillator_khz) : "",
+		fixture->label ?: fixture->settings,
+	};
+	char *name = text("%s,%ux%u,%s", chip_name(config), config->columns, config->rows,
+			  bus_name(config));
 	int i;
 
-	settings = strdupa(settings);
-	for (i = 0; i < fixture_count(); i++) {
-		struct fixture fixture = fixture_at(i);
-		struct panel panel;
-
-		if (wanted && !wanted(&fixture.config))
-			continue;
-
-		context("%s", fixture.name);
-		panel = panel_add(fixture.config, settings);
-		check(&panel);
-		close(panel.fd);
-		panel_remove_all();
-	}
+	for (i = 0; i < ARRAY_SIZE(details); i++)
+		if (*details[i])
+			stpcpy(stpcpy(strchr(name, '\0'), ","), details[i]);
+	return name;
 }
 
-void on_each_fixture(const char *settings, void (*check)(struct panel *panel))
+void add_fixture(struct fixture fixture)
 {
-	on_fixtures(NULL, settings, check);
+	fixture.settings = fixture.settings ? strdup(fixture.settings) : "";
+	add_variant(name_of(&fixture), &fixture, sizeof(fixture));
 }
 
-void on_each_oled(const char *settings, void (*check)(struct panel *panel))
+void add_fixtures(const struct fixture *fixtures, size_t size)
 {
-	on_fixtures(is_serial_oled, settings, check);
+	for (; size; size -= sizeof(*fixtures))
+		add_fixture(*fixtures++);
+}
+
+bool usual_panel(int index, struct model_config *config)
+{
+	const struct model_config configs[] = {
+		hd44780(20, 4),
+		hd44780_8bit(20, 4),
+		with_readback(grounded(hd44780(20, 4))),
+		hd44780(40, 4),
+		with_chip(hd44780(20, 2), MODEL_WS0010),
+		with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS),
+		backpack(20, 4, "usual"),
+		at_400_khz(backpack(16, 2, "usual")),
+		st7036(20, 2),
+		at_400_khz(st7036(16, 3)),
+		ssd1303(MODEL_BUS_8080),
+		ssd1303(MODEL_BUS_6800),
+		with_chip(st7036(16, 2), MODEL_ST7032),
+		stock_backpack(16, 2),
+		oled_spi(MODEL_SSD1303, 128, 64),
+		oled_i2c(MODEL_SSD1306, 128, 64),
+		oled_spi(MODEL_SSD1306, 128, 32),
+		at_400_khz(oled_i2c(MODEL_SH1106, 128, 64)),
+		oled_spi(MODEL_SH1106, 128, 64),
+		at_400_khz(oled_i2c(MODEL_SSD1309, 128, 64)),
+		oled_spi(MODEL_SSD1309, 128, 64),
+		mcp23008(20, 4),
+		at_400_khz(plate(16, 2)),
+		aip31068(20, 2),
+		at_400_khz(aip31068(16, 2)),
+		st7036_spi(16, 3),
+		as_ssd1315(at_400_khz(oled_i2c(MODEL_SSD1306, 128, 64))),
+		as_named_ssd1315(oled_spi(MODEL_SSD1306, 128, 64)),
+	};
+
+	if (index >= ARRAY_SIZE(configs))
+		return false;
+	*config = configs[index];
+	return true;
+}
+
+void panels_that(bool (*wanted)(const struct model_config *config))
+{
+	struct model_config config;
+	int i;
+
+	for (i = 0; usual_panel(i, &config); i++)
+		if (!wanted || wanted(&config))
+			add_fixture((struct fixture){ config });
+}
+
+void every_panel(void)
+{
+	panels_that(NULL);
+}
+
+static bool is_character(const struct model_config *config)
+{
+	return !is_oled(config);
+}
+
+void character_panels(void)
+{
+	panels_that(is_character);
+}
+
+void serial_oleds(void)
+{
+	panels_that(is_serial_oled);
+}
+
+void mcp_boards(void)
+{
+	panels_that(is_mcp);
+}
+
+struct panel panel_of(const struct fixture *fixture, const char *settings)
+{
+	return panel_add(fixture->config, text("%s;%s", fixture->settings, settings));
 }

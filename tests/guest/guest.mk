@@ -1,15 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The programs that run on the board: the suite, and the tools in tools/.
 
-guest_objects = $(patsubst %.c,$(GUEST_BUILD)/%.o,$(wildcard $1))
-GUEST_LIBRARY := $(call guest_objects,tests/guest/lib/*.c $(TEXT_SOURCES))
+GUEST_LIBRARY := $(call guest_objects,tests/guest/lib/*.c tests/harness/check.c \
+		   tests/harness/notation.c $(TEXT_SOURCES))
+GUEST_TESTS := $(filter-out tests/guest/lib/% tests/guest/tools/%,$(wildcard tests/guest/*/*.c))
 
 $(GUEST_BUILD)/%.o: %.c | $(SHIM)
 	@mkdir -p $(@D)
-	$(GUEST_CC) $(GUEST_CFLAGS) $(SHIM_CFLAGS) -Itests/guest -c -o $@ $<
+	$(GUEST_CC) $(GUEST_CFLAGS) $(SHIM_CFLAGS) -Itests/guest -Itests -c -o $@ $<
 
-$(GUEST_BUILD)/auxpanel-test: $(call guest_objects,tests/guest/*.c \
-	$(filter-out tests/guest/lib/% tests/guest/tools/%,$(wildcard tests/guest/*/*.c)))
+$(GUEST_BUILD)/auxpanel-test: $(call guest_objects,tests/guest/*.c tests/harness/harness.c \
+				$(GUEST_TESTS))
 $(GUEST_BUILD)/auxpanel-bench: $(call guest_objects,tests/guest/tools/bench*.c)
 $(GUEST_BUILD)/display: $(call guest_objects,tests/guest/tools/display.c)
 $(GUEST_BUILD)/fixture: $(call guest_objects,tests/guest/tools/fixture.c)
@@ -21,11 +22,9 @@ $(addprefix $(GUEST_BUILD)/,$(GUEST_PROGRAMS)): $(GUEST_LIBRARY)
 GUEST_FILES += $(foreach program,$(GUEST_PROGRAMS),$(GUEST_BUILD)/$(program):/usr/bin/$(program)) \
 	       $(foreach overlay,$(OVERLAYS),$(overlay):/overlays/$(notdir $(overlay)))
 
-# The tests that are shell scripts. FOLDER/NAME.sh holds the tests FOLDER-NAME.*.
-GUEST_SCRIPTS := $(filter-out lib/%,$(patsubst tests/guest/%,%,$(wildcard tests/guest/*/*.sh)))
-GUEST_FILES += $(foreach name,$(GUEST_SCRIPTS),tests/guest/$(name):/tests/$(subst /,-,$(name))) \
-	       tests/guest/lib/run-script:/usr/bin/run-script \
-	       $(foreach name,detect device-tree doctor,tests/guest/lib/$(name).sh:/tests/lib/$(name).sh)
+# The tests that are shell scripts, and what they share.
+GUEST_FILES += $(foreach file,$(wildcard tests/guest/*/*.sh),$(file):$(file:tests/guest/%=/tests/%)) \
+	       tests/guest/lib/run-script:/usr/bin/run-script
 
 RELEASED_OVERLAYS := $(patsubst %.dts,$(GUEST_BUILD)/%.dtbo, \
 		       $(wildcard tests/guest/compatibility/overlays/*.dts))

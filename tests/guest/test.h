@@ -1,60 +1,65 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A test is a function in a process of its own. Afterwards its panels are
- * removed, and it fails on any model violation or unexpected kernel warning.
+ * The tests on the board. After each, its panels are removed, and it fails on any model
+ * violation or unexpected kernel warning.
  */
 #ifndef TEST_H
 #define TEST_H
 
+#include "harness/harness.h"
+
 #include "lib/panel.h"
 
-struct test {
-	const char *group;
-	const char *file;
-	const char *name;
-	void (*run)(void);
-	const char *function;	/* in place of run, if the file is a shell script */
-};
-
-void add_test(struct test test);
-void add_script_tests(void);
-void run_script_test(const struct test *test);
-
-#define TEST_IN(group, name)						\
-	static void name(void);						\
-	static void __attribute__((__constructor__)) add_##name(void)	\
-	{								\
-		add_test((struct test){ group, __FILE__, #name, name });\
-	}								\
-	static void name(void)
+/*
+ * Each of these takes a name and, optionally, a list of fixtures. The body then runs once for
+ * each, as "fixture".
+ */
 
 /* On one CPU, with time counted in instructions. */
-#define TEST(name)		TEST_IN("counted", name)
-/* The same, and only in "make test-all". */
-#define HEAVY_TEST(name)	TEST_IN("heavy", name)
-/* The same, and a skip on any but the debug kernel. */
-#define DEBUG_TEST(name)	TEST_IN("debug", name)
+#define TEST(...)		DEFINE_TEST("counted", false, __VA_ARGS__)
+/* The same, and only with HEAVY=1. */
+#define HEAVY_TEST(...)		DEFINE_TEST("counted", true, __VA_ARGS__)
 /* Counted, once with each timer of a Raspberry Pi, and with pins that take next to no time. */
-#define TIMER_TEST(name)	TEST_IN("timer", name)
+#define TIMER_TEST(...)		DEFINE_TEST("timer", false, __VA_ARGS__)
 /* On two CPUs in real time. */
-#define RACE_TEST(name)		TEST_IN("race", name)
+#define RACE_TEST(...)		DEFINE_TEST("race", false, __VA_ARGS__)
 /* On the board that booted with three panels, as models 0, 1 and 2. */
-#define PANELS_TEST(name)	TEST_IN("panels", name)
+#define PANELS_TEST(...)	DEFINE_TEST("panels", false, __VA_ARGS__)
 
-/* One of each controller and bus. */
+/* Its name is made of the chip, the size, the bus and the settings. */
 struct fixture {
-	const char *name;
 	struct model_config config;
+	const char *settings;	/* for panel_add() */
+	const char *label;	/* stands for the settings in the name */
+	/* These two are the test's own. */
+	int value;
+	const void *data;
 };
 
-int fixture_count(void);
-struct fixture fixture_at(int index);
-/* Runs @check on a new panel of each fixture. */
-void on_each_fixture(const char *settings, void (*check)(struct panel *panel));
-/* The same for those that are @wanted. */
-void on_fixtures(bool (*wanted)(const struct model_config *config), const char *settings,
-		 void (*check)(struct panel *panel));
-/* The same for the OLEDs on I2C and SPI alone. */
-void on_each_oled(const char *settings, void (*check)(struct panel *panel));
+/* A list of fixtures is a function that adds each. FIXTURES() defines one from its members. */
+void add_fixture(struct fixture fixture);
+void add_fixtures(const struct fixture *fixtures, size_t size);
+
+#define FIXTURES(list, ...)							\
+	static void list(void)							\
+	{									\
+		const struct fixture fixtures[] = { __VA_ARGS__ };		\
+										\
+		add_fixtures(fixtures, sizeof(fixtures));			\
+	}
+
+/* One of each controller and bus; those of them that are @wanted; and three such choices. */
+void every_panel(void);
+void panels_that(bool (*wanted)(const struct model_config *config));
+void character_panels(void);
+void serial_oleds(void);
+void mcp_boards(void);
+/* The same one by one, for a test that must see them together. False after the last. */
+bool usual_panel(int index, struct model_config *config);
+
+/* panel_add() with the fixture's settings, and then these. */
+struct panel panel_of(const struct fixture *fixture, const char *settings);
+
+void add_script_tests(void);
 
 #endif

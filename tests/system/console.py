@@ -8,8 +8,6 @@ import time
 from subprocess import Popen
 from typing import BinaryIO
 
-SIGN_OF_LIFE_SECONDS = 120
-
 
 class Console:
     def __init__(self, process: Popen[bytes], log: BinaryIO) -> None:
@@ -33,14 +31,10 @@ class Console:
 
     def expect(self, pattern: str | None, seconds: float) -> tuple[str, re.Match[bytes] | None]:
         """The output before the pattern, and its match. None is the end of the output."""
-        start = spoke = time.monotonic()
+        start = time.monotonic()
         while not (match := pattern and re.search(pattern.encode(), self.unread)):
-            now = time.monotonic()
-            if now - start > seconds:
+            if time.monotonic() - start > seconds:
                 raise TimeoutError(f"no {pattern or 'end'} in {seconds} s after: {self.tail()}")
-            if now - spoke > SIGN_OF_LIFE_SECONDS:
-                print(f"# the board has been at work for {now - start:.0f} s", flush=True)
-                spoke = now
             if not self.read(1):
                 if pattern:
                     raise EOFError(f"the board stopped after: {self.tail()}")

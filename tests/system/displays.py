@@ -22,7 +22,7 @@ class Displays:
         return line[1]
 
     def text(self, model: int) -> str:
-        """As display_text() in tests/guest/lib/display.h has it."""
+        """As display_text() in tests/harness/notation.h has it."""
         return self.state(model, "text")
 
     def light(self, model: int) -> int:

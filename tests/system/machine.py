@@ -44,6 +44,10 @@ class Machine:
         self.run("systemctl is-system-running --wait || ! systemctl --failed")
         self.run("udevadm settle")
 
+    def power_on_if_off(self) -> None:
+        if not self.qemu:
+            self.power_on()
+
     def shut_down(self, how: str = "poweroff") -> None:
         self.console.send(f"sudo systemctl {how}")
         output, _ = self.console.expect(None, SECONDS)

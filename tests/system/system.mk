@@ -1,5 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# What tests/system/prepare has built for its Debian, which lacks the sysroot's libraries.
 
+.PHONY: test-system
+
+test-system: ## the packages on a full Debian with systemd (T=part of a name)
+	@scripts/host-packages python3-pytest python3-pytest-timeout
+	@/usr/bin/python3 -m pytest --verbose --durations=5 -k '$(T)' tests/system
+
+# What tests/system/prepare has built for its Debian, which lacks the sysroot's libraries.
 $(GUEST_BUILD)/display-static: $(call guest_objects,tests/guest/tools/display.c) $(GUEST_LIBRARY)
 	$(GUEST_CC) $(GUEST_LDFLAGS) -static -o $@ $^ -lfdt

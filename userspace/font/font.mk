@@ -4,9 +4,15 @@ CC_FOR_BUILD ?= cc
 FONT := $(BUILD)/font/auxpanel-6x8.psf
 FONT_DIR := /usr/share/consolefonts
 
-$(BUILD)/font/make-psf: userspace/font/make-psf.c $(TEXT_DEPENDS)
+# drivers/text for the machine that builds.
+TEXT_OBJECTS := $(patsubst drivers/text/%.c,$(BUILD)/font/%.o,$(TEXT_SOURCES))
+
+$(TEXT_OBJECTS): $(BUILD)/font/%.o: drivers/text/%.c $(filter-out %.c,$(TEXT_DEPENDS))
 	@mkdir -p $(@D)
-	$(CC_FOR_BUILD) -O1 -Wall $(SHIM_CFLAGS) -o $@ $< $(TEXT_SOURCES)
+	$(CC_FOR_BUILD) -O1 -Wall -fPIC $(SHIM_CFLAGS) -c -o $@ $<
+
+$(BUILD)/font/make-psf: userspace/font/make-psf.c $(TEXT_OBJECTS)
+	$(CC_FOR_BUILD) -O1 -Wall $(SHIM_CFLAGS) -o $@ $^
 
 $(FONT): $(BUILD)/font/make-psf
 	$< >$@
@@ -16,9 +22,8 @@ GUEST_PATHS += /usr/bin/setfont
 GUEST_FILES += $(FONT):$(FONT_DIR)/$(notdir $(FONT))
 
 # drivers/text as a library, for programs in Python.
-$(BUILD)/font/text.so: $(TEXT_DEPENDS)
-	@mkdir -p $(@D)
-	$(CC_FOR_BUILD) -O1 -Wall -shared -fPIC $(SHIM_CFLAGS) -o $@ $(TEXT_SOURCES)
+$(BUILD)/font/text.so: $(TEXT_OBJECTS)
+	$(CC_FOR_BUILD) -shared -o $@ $^
 
 .PHONY: font-picture unicode-tables
 

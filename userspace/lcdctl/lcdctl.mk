@@ -10,23 +10,28 @@ LCDCTL_SOURCES := $(filter-out %/gpio1.c %/gpio2.c,$(wildcard userspace/lcdctl/*
 		  $(TEXT_SOURCES)
 LCDCTL_DEPENDS := $(wildcard userspace/lcdctl/*.[ch]) drivers/graphic/pixel.h \
 		  drivers/hd44780/instructions.h drivers/ssd1303/commands.h $(TEXT_DEPENDS) VERSION
-LCDCTL_FLAGS = -Wall -D_GNU_SOURCE $(SHIM_CFLAGS) -DVERSION='"$(VERSION)"' \
-	       -DFONT_PATH='"$(FONT_DIR)/auxpanel-6x8.psf"'
+LCDCTL_DEFINES = -DVERSION='"$(VERSION)"' -DFONT_PATH='"$(FONT_DIR)/auxpanel-6x8.psf"'
+LCDCTL_FLAGS = -Wall -D_GNU_SOURCE $(SHIM_CFLAGS) $(LCDCTL_DEFINES)
 
-# $(call lcdctl_inputs,pkg-config): the sources, flags and libraries for its libgpiod.
-lcdctl_inputs = $(LCDCTL_FLAGS) $(LCDCTL_SOURCES) \
-		userspace/lcdctl/gpio$$($1 --modversion libgpiod | cut -c1).c \
+# $(call lcdctl_inputs,pkg-config): the flags, last source and libraries for its libgpiod.
+lcdctl_inputs = $(LCDCTL_FLAGS) userspace/lcdctl/gpio$$($1 --modversion libgpiod | cut -c1).c \
 		$$($1 --cflags --libs libgpiod libpng vterm)
 
 $(LCDCTL): $(LCDCTL_DEPENDS)
 	@$(PKG_CONFIG) --exists libgpiod libpng vterm 2>/dev/null || \
 		{ echo "lcdctl needs the packages pkgconf, libgpiod-dev, libpng-dev and libvterm-dev." >&2; \
 		  exit 1; }
-	$(LCDCTL_CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(call lcdctl_inputs,$(PKG_CONFIG))
+	$(LCDCTL_CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(LCDCTL_SOURCES) \
+		$(call lcdctl_inputs,$(PKG_CONFIG))
 
-$(GUEST_BUILD)/lcdctl: $(LCDCTL_DEPENDS)
-	@mkdir -p $(@D)
-	$(GUEST_CC) $(filter-out -M%,$(GUEST_CFLAGS)) $(GUEST_LDFLAGS) -o $@ \
+GUEST_LCDCTL_OBJECTS := $(call guest_objects,$(LCDCTL_SOURCES))
+GUEST_LCDCTL_DEPENDS := $(GUEST_LCDCTL_OBJECTS) $(wildcard userspace/lcdctl/gpio*.[ch])
+
+$(GUEST_BUILD)/userspace/lcdctl/%.o: GUEST_CFLAGS += $(LCDCTL_DEFINES)
+$(filter $(GUEST_BUILD)/userspace/%,$(GUEST_LCDCTL_OBJECTS)): VERSION
+
+$(GUEST_BUILD)/lcdctl: $(GUEST_LCDCTL_DEPENDS)
+	$(GUEST_CC) $(filter-out -M%,$(GUEST_CFLAGS)) $(GUEST_LDFLAGS) -o $@ $(filter %.o,$^) \
 		$(call lcdctl_inputs,$(GUEST_PKG_CONFIG))
 
 GUEST_PACKAGES += libgpiod-dev libpng-dev libvterm-dev
@@ -34,11 +39,10 @@ GUEST_PATHS += $(addprefix /usr/lib/aarch64-linux-gnu/gconv/,gconv-modules UTF-1
 		 CP1252.so)
 
 # The same with the libgpiod of the other Debian release: 1.6 in 12, and 2 in 13.
-$(GUEST_BUILD)/lcdctl-other: $(LCDCTL_DEPENDS)
-	@mkdir -p $(@D)
+$(GUEST_BUILD)/lcdctl-other: $(GUEST_LCDCTL_DEPENDS)
 	other=$$(scripts/board/other-libgpiod) && \
 	$(GUEST_CC) $(filter-out -M%,$(GUEST_CFLAGS)) $(GUEST_LDFLAGS) -o $@ -I$$other/include \
-		$(LCDCTL_FLAGS) $(LCDCTL_SOURCES) userspace/lcdctl/gpio$$(cat $$other/major).c \
+		$(LCDCTL_FLAGS) $(filter %.o,$^) userspace/lcdctl/gpio$$(cat $$other/major).c \
 		$$other/libgpiod.a -lpng -lvterm
 
 # Debian's 7.x has dropped the interface that libgpiod 1.6 uses.

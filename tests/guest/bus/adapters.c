@@ -12,9 +12,17 @@
 /* Waking a task and the work around a transfer. */
 #define SLACK_NS	(MS / 2)
 
-static void check_adapter(struct model_config config, int longest)
+/* The value is the length of the longest I2C message. */
+FIXTURES(each_adapter,
+	 { oled_i2c(MODEL_SH1106, 128, 64), .value = PAGE_BYTES },
+	 { on_adapter(oled_i2c(MODEL_SH1106, 128, 64), MODEL_ADAPTER_LIMITED), .value = 1 + 17 },
+	 { on_adapter(oled_i2c(MODEL_SH1106, 128, 64), MODEL_ADAPTER_SMBUS), .value = 2 + 32 },
+	 { oled_spi(MODEL_SSD1306, 128, 64) },
+	 { on_adapter(oled_spi(MODEL_SSD1306, 128, 64), MODEL_ADAPTER_LIMITED) });
+
+TEST(transfers_fit_the_adapter_and_are_safe_for_dma, each_adapter)
 {
-	struct panel panel = panel_add(config, "refresh_ms=2000");
+	struct panel panel = panel_of(fixture, "refresh_ms=2000");
 	struct picture picture = random_picture(&panel);
 	int fb = fb_open();
 
@@ -25,33 +33,19 @@ static void check_adapter(struct model_config config, int longest)
 	CHECK(display_shows(&panel, &picture));
 	CHECK_EQ(counter(&panel, "errors"), 0);
 	CHECK_EQ(model_counters(panel.model).i2c_unflagged, 0);
-	CHECK_RANGE(model_counters(panel.model).longest_message, 0, longest);
-	close(fb);
-	panel_remove_all();
+	CHECK_RANGE(model_counters(panel.model).longest_message, 0, fixture->value);
 }
 
-TEST(transfers_fit_the_adapter_and_are_safe_for_dma)
+FIXTURES(st7036_on_adapters,
+	 { on_adapter(st7036(20, 2), MODEL_ADAPTER_LIMITED) },
+	 { on_adapter(st7036(20, 2), MODEL_ADAPTER_SMBUS) });
+
+TEST(an_st7036_works_on_those_adapters_too, st7036_on_adapters)
 {
-	struct model_config i2c = oled_i2c(MODEL_SH1106, 128, 64);
-	struct model_config spi = oled_spi(MODEL_SSD1306, 128, 64);
+	struct panel panel = panel_of(fixture, "wrap");
 
-	check_adapter(i2c, PAGE_BYTES);
-	check_adapter(on_adapter(i2c, MODEL_ADAPTER_LIMITED), 1 + 17);
-	check_adapter(on_adapter(i2c, MODEL_ADAPTER_SMBUS), 2 + 32);
-	check_adapter(spi, 0);
-	check_adapter(on_adapter(spi, MODEL_ADAPTER_LIMITED), 0);
-}
-
-TEST(an_st7036_works_on_those_adapters_too)
-{
-	enum model_adapter adapter;
-
-	for (adapter = MODEL_ADAPTER_LIMITED; adapter <= MODEL_ADAPTER_SMBUS; adapter++) {
-		struct panel panel = panel_add(on_adapter(st7036(20, 2), adapter), "wrap");
-
-		CHECK_TEXT(show(&panel, "The quick brown fox jumps over the dog"),
-			   "The quick brown fox/jumps over the dog");
-	}
+	CHECK_TEXT(show(&panel, "The quick brown fox jumps over the dog"),
+		   "The quick brown fox/jumps over the dog");
 }
 
 TEST(spi_at_the_given_speed_in_either_mode)
@@ -80,8 +74,9 @@ TEST(spi_at_the_given_speed_in_either_mode)
 	}
 }
 
-static void check_pair(struct model_config first, struct model_config second)
+static void check_pair(struct model_config first)
 {
+	struct model_config second = (first.i2c_hz ? oled_i2c : oled_spi)(MODEL_SH1106, 128, 64);
 	struct panel panels[] = {
 		panel_add(first, "refresh_ms=1000"),
 		panel_add(elsewhere(second, 1), "refresh_ms=1000"),
@@ -95,23 +90,21 @@ static void check_pair(struct model_config first, struct model_config second)
 			CHECK_TEXT(show(&panels[i], ""), text("panel %d/round %d", i, round));
 		sleep_ns(pick(100) * MS);
 	}
-	panel_remove_all();
 }
 
-static void check_pairs(void)
+/* Each shares its bus with an SH1106. */
+FIXTURES(first_of_a_pair,
+	 { oled_i2c(MODEL_SSD1306, 128, 32) },
+	 { oled_spi(MODEL_SSD1309, 128, 64) });
+
+TEST(two_on_one_bus, first_of_a_pair)
 {
-	check_pair(oled_i2c(MODEL_SSD1306, 128, 32), oled_i2c(MODEL_SH1106, 128, 64));
-	check_pair(oled_spi(MODEL_SSD1309, 128, 64), oled_spi(MODEL_SH1106, 128, 64));
+	check_pair(fixture->config);
 }
 
-TEST(two_on_one_bus)
+RACE_TEST(two_on_one_bus_and_two_cpus, first_of_a_pair)
 {
-	check_pairs();
-}
-
-RACE_TEST(two_on_one_bus_and_two_cpus)
-{
-	check_pairs();
+	check_pair(fixture->config);
 }
 
 /* Another device on the panel's bus, where a sensor would be. */

@@ -48,13 +48,13 @@ static void check_map(struct model_config config, const char *settings)
 	panel_remove_all();
 }
 
-TEST(any_map_on_an_mcp)
+TEST(any_map_on_an_mcp, mcp_boards)
 {
 	int round;
 
-	for (round = 0; round < 16; round++) {
+	for (round = 0; round < 8; round++) {
 		context("round %d", round);
-		check_map(shuffled(round % 2 ? plate(16, 2) : mcp23008(16, 2)), "");
+		check_map(shuffled(fixture->config), "");
 	}
 }
 
@@ -98,44 +98,37 @@ static void check_settings(const struct panel *panel, const struct model_expande
 }
 
 /* The first dip is a clean reset. Each later one leaves other garbage in every register. */
-static void check_dips(struct panel *panel)
+TEST(a_repair_works_from_any_registers, mcp_boards)
 {
-	struct model_expander wanted = model_report(panel->model)->expander;
+	struct panel panel = panel_of(fixture, text("refresh_ms=%d", REFRESH_MS));
+	struct model_expander wanted = model_report(panel.model)->expander;
 	int seed;
 
-	show(panel, "any state");
+	show(&panel, "any state");
 	for (seed = 0; seed < (debug_kernel() ? 16 : 128); seed++) {
-		context("bus %d, seed %d", panel->config.bus, seed);
-		model_fault(panel->model, MODEL_EXPANDER_DIP, seed);
+		context("seed %d", seed);
+		model_fault(panel.model, MODEL_EXPANDER_DIP, seed);
 		sleep_ns(limit(REFRESH_MS));
-		CHECK_TEXT(await(panel, "any state", 200), "any state");
+		CHECK_TEXT(await(&panel, "any state", 200), "any state");
 
 		/* No repair may be under way during the check. */
-		set_attribute(panel, "refresh_ms", "0");
-		check_settings(panel, &wanted);
-		set_attribute(panel, "refresh_ms", text("%d", REFRESH_MS));
-		model_allow(panel->model, 0);
+		set_attribute(&panel, "refresh_ms", "0");
+		check_settings(&panel, &wanted);
+		set_attribute(&panel, "refresh_ms", text("%d", REFRESH_MS));
+		model_allow(panel.model, 0);
 	}
 }
 
-TEST(a_repair_works_from_any_registers)
-{
-	on_fixtures(is_mcp, text("refresh_ms=%d", REFRESH_MS), check_dips);
-}
-
-static void check_update_after_dip(struct panel *panel)
-{
-	show(panel, "before");
-	model_fault(panel->model, MODEL_EXPANDER_DIP, 0);
-	sleep_ns(100 * MS);
-	CHECK_TEXT(show(panel, "\fafter a dip"), "after a dip");
-	CHECK_EQ(counter(panel, "errors"), 1);
-}
-
 /* Sent as it is, the update would run through every register, and raise R/W on its way. */
-TEST(an_update_notices_a_dip)
+TEST(an_update_notices_a_dip, mcp_boards)
 {
-	on_fixtures(is_mcp, "", check_update_after_dip);
+	struct panel panel = panel_of(fixture, "");
+
+	show(&panel, "before");
+	model_fault(panel.model, MODEL_EXPANDER_DIP, 0);
+	sleep_ns(100 * MS);
+	CHECK_TEXT(show(&panel, "\fafter a dip"), "after a dip");
+	CHECK_EQ(counter(&panel, "errors"), 1);
 }
 
 /* It outranks the driver, so it takes the bus whenever that is free. */
@@ -148,10 +141,13 @@ static void poll_sensor(int fd)
 	}
 }
 
-static void check_busy_bus(struct model_config config)
+FIXTURES(at_100_khz, { mcp23008(16, 2) }, { plate(16, 2) });
+
+/* Another device's transfer would give a dip time to pass unseen. */
+TEST(nothing_comes_between_the_check_and_the_update, at_100_khz)
 {
 	struct model_config neighbour = bystander(MODEL_SENSOR, 0x48);
-	struct panel panel = panel_add(config, "");
+	struct panel panel = panel_of(fixture, "");
 	int round, sensor = model_attach(&neighbour);
 	pid_t reader = fork();
 
@@ -162,14 +158,6 @@ static void check_busy_bus(struct model_config config)
 	CHECK(!kill(reader, SIGKILL) && waitpid(reader, NULL, 0) == reader);
 	CHECK(model_counters(sensor).reads >= 20);
 	CHECK_EQ(model_counters(panel.model).i2c_unchecked, 0);
-	panel_remove_all();
-}
-
-/* Another device's transfer would give a dip time to pass unseen. */
-TEST(nothing_comes_between_the_check_and_the_update)
-{
-	check_busy_bus(mcp23008(16, 2));
-	check_busy_bus(plate(16, 2));
 }
 
 /* The byte that addresses the chip for an update, after the four that read IOCON. */
@@ -185,7 +173,7 @@ static unsigned int dip_at(const struct panel *panel, const char *input, int byt
 	struct model_expander wanted = model_report(panel->model)->expander;
 	unsigned int violations;
 
-	context("bus %d, byte %d", panel->config.bus, byte);
+	context("byte %d", byte);
 	show(panel, "\f---\033[L-");
 	model_inject(panel->model, (struct model_fault){ MODEL_EXPANDER_DIP, .after = byte });
 	CHECK_TEXT(show(panel, input), "dip");
@@ -211,25 +199,33 @@ static void check_dips_in_an_update(struct panel *panel)
 		CHECK(!dip_at(panel, update, byte) || byte == UNGUARDED_BYTE);
 }
 
-/* Some colours' levels are the very value that IOCON should have. */
-TEST(a_dip_in_an_update_is_mended_at_once)
+static void on_either_port(void)
 {
-	struct model_config on_port_a = mcp23008(16, 2);
-	struct panel panel;
+	struct fixture on_port_a = { mcp23008(16, 2), .label = "port-a" };
+
+	mcp_boards();
+	on_port_a.config.bus = MODEL_BUS_MCP23017;
+	add_fixture(on_port_a);
+}
+
+TEST(a_dip_in_an_update_is_mended_at_once, on_either_port)
+{
+	struct panel panel = panel_of(fixture, "");
+
+	check_dips_in_an_update(&panel);
+}
+
+/* Some colours' levels are the very value that IOCON should have. */
+TEST(a_dip_is_mended_at_once_in_any_colour)
+{
+	struct panel panel = panel_add(plate(16, 2), "");
 	int mix;
 
-	on_fixtures(is_mcp, "", check_dips_in_an_update);
-
-	panel = panel_add(plate(16, 2), "");
 	for (mix = 1; mix < 7; mix++) {
 		CHECK(!write_file("/sys/class/leds/lcd0:multicolor:backlight/multi_intensity",
 				  text("%d %d %d", mix & 1, mix >> 1 & 1, mix >> 2)));
 		check_dips_in_an_update(&panel);
 	}
-
-	on_port_a.bus = MODEL_BUS_MCP23017;
-	panel = panel_add(elsewhere(on_port_a, 1), "");
-	check_dips_in_an_update(&panel);
 }
 
 /* A read is four bytes and a write three. Each port takes five more writes. */
@@ -238,57 +234,45 @@ static int set_up_bytes(const struct panel *panel)
 	return 4 * 4 + 3 * (4 + 5 * (panel->config.bus == MODEL_BUS_MCP23017 ? 2 : 1));
 }
 
-static void check_dips_in_a_set_up(struct panel *panel)
+TEST(a_dip_in_a_set_up_raises_neither_rw_nor_a_buttons_pin, mcp_boards)
 {
+	struct panel panel = panel_of(fixture, "");
 	int byte;
 
-	for (byte = 1; byte <= set_up_bytes(panel); byte++)
-		CHECK_EQ(dip_at(panel, "\033[LIdip", byte) & ~ALL_AT_ONCE, 0);
+	for (byte = 1; byte <= set_up_bytes(&panel); byte++)
+		CHECK_EQ(dip_at(&panel, "\033[LIdip", byte) & ~ALL_AT_ONCE, 0);
 }
 
-TEST(a_dip_in_a_set_up_raises_neither_rw_nor_a_buttons_pin)
+TEST(other_software_finds_the_usual_register_map, mcp_boards)
 {
-	on_fixtures(is_mcp, "", check_dips_in_a_set_up);
-}
-
-static void check_released(struct panel *panel)
-{
+	struct panel panel = panel_of(fixture, "");
 	char device[64], driver[128];
 
-	panel_names(panel, device, driver);
+	panel_names(&panel, device, driver);
 	CHECK(!write_file(text("%s/unbind", driver), device));
-	CHECK_EQ(model_report(panel->model)->expander.iocon, 0);
+	CHECK_EQ(model_report(panel.model)->expander.iocon, 0);
 
 	CHECK(!write_file(text("%s/bind", driver), device));
-	panel->fd = panel_open(panel, O_RDWR);
-	put(panel->fd, "last words");
-	overlay_shut_down(panel->slot);
-	CHECK_EQ(model_report(panel->model)->expander.iocon, 0);
-	CHECK_TEXT(shown(panel), "last words");
+	panel.fd = panel_open(&panel, O_RDWR);
+	put(panel.fd, "last words");
+	overlay_shut_down(panel.slot);
+	CHECK_EQ(model_report(panel.model)->expander.iocon, 0);
+	CHECK_TEXT(shown(&panel), "last words");
 }
 
-TEST(other_software_finds_the_usual_register_map)
+TEST(a_nack_at_every_byte_of_a_set_up, mcp_boards)
 {
-	on_fixtures(is_mcp, "", check_released);
-}
-
-static void check_nacks(struct panel *panel)
-{
+	struct panel panel = panel_of(fixture, "");
 	struct model_fault fault = { MODEL_NACK_ONCE };
 
 	/* The whole set-up of the expander, and the start of the display's. */
 	for (fault.after = 1; fault.after <= 90; fault.after++) {
-		context("bus %d, byte %u", panel->config.bus, fault.after);
-		model_inject(panel->model, fault);
-		CHECK_TEXT(show(panel, "\033[LIno harm"), "no harm");
-		CHECK(!model_report(panel->model)->fault_armed);
-		model_allow(panel->model, 0);
+		context("byte %u", fault.after);
+		model_inject(panel.model, fault);
+		CHECK_TEXT(show(&panel, "\033[LIno harm"), "no harm");
+		CHECK(!model_report(panel.model)->fault_armed);
+		model_allow(panel.model, 0);
 	}
-}
-
-TEST(a_nack_at_every_byte_of_a_set_up)
-{
-	on_fixtures(is_mcp, "", check_nacks);
 }
 
 /* The two share their addresses, and a PCF8574 takes a register's number for its levels. */
@@ -305,21 +289,17 @@ TEST(a_pcf8574_is_not_taken_for_an_mcp)
 	CHECK_EQ(klog_take("does not answer"), 1);
 }
 
-static void check_swapped(struct model_config config, const char *other)
-{
-	struct panel panel = { .model = model_attach(&config) };
+FIXTURES(as_the_other_mcp, { plate(16, 2), "mcp23008" }, { mcp23008(16, 2), "mcp23017" });
 
-	overlay_add("hd44780-i2c", text("%s;addr=%d", other, config.i2c_address));
+TEST(one_mcp_is_not_taken_for_the_other, as_the_other_mcp)
+{
+	struct panel panel = { .model = model_attach(&fixture->config) };
+	const char *other = fixture->settings;
+
+	overlay_add("hd44780-i2c", text("%s;addr=%d", other, fixture->config.i2c_address));
 	sleep(5);
 	CHECK_TEXT(attribute(&panel, "status"), "unreachable");
 	CHECK_EQ(klog_take(text("and MCP%s its chip", other + strlen("mcp"))), 1);
 	CHECK_EQ(model_report(panel.model)->expander.iodir[0], 0xff);
 	CHECK_EQ(model_report(panel.model)->expander.iodir[1], 0xff);
-	panel_remove_all();
-}
-
-TEST(one_mcp_is_not_taken_for_the_other)
-{
-	check_swapped(plate(16, 2), "mcp23008");
-	check_swapped(mcp23008(16, 2), "mcp23017");
 }

@@ -124,8 +124,7 @@ static void load_in_order(const struct rival *rival, bool ours_first)
 {
 	struct pair pair;
 
-	context("%s for %s, %s first", rival->module, rival->compatible,
-		ours_first ? "ours" : "theirs");
+	context("%s first", ours_first ? "ours" : "theirs");
 	unload_both_sides();
 	pair = add_pair(rival);
 	load_side(rival, ours_first);
@@ -147,28 +146,36 @@ static void restore_our_modules(void)
 		_exit(1);
 }
 
-static void load_in_both_orders(const struct rival *rivals, int count)
+static void add_rivals(const struct rival *rivals, int count)
 {
-	int i;
+	for (; count--; rivals++)
+		add_fixture((struct fixture){ module_with(rivals->chip, rivals->bus),
+					      .label = rivals->module, .data = rivals });
+}
+
+static void each_rival(void)
+{
+	add_rivals(fbdev_rivals, ARRAY_SIZE(fbdev_rivals));
+	add_rivals(drm_rivals, ARRAY_SIZE(drm_rivals));
+}
+
+static const struct rival *rival_of(const struct fixture *fixture)
+{
+	const struct rival *rival = fixture->data;
+
+	if (strstr(rival->module, "ssd130x") && !mainline_oled_exists("ssd130x"))
+		skip("this kernel has no DRM");
+	return rival;
+}
+
+TEST(nodes_bind_to_their_own_in_either_order, each_rival)
+{
+	const struct rival *rival = rival_of(fixture);
 
 	atexit(restore_our_modules);
-	for (i = 0; i < count; i++) {
-		load_in_order(&rivals[i], true);
-		load_in_order(&rivals[i], false);
-	}
+	load_in_order(rival, true);
+	load_in_order(rival, false);
 	mainline_oled_unload_all();
-}
-
-TEST(nodes_bind_to_their_own_beside_the_fbdev_drivers)
-{
-	load_in_both_orders(fbdev_rivals, ARRAY_SIZE(fbdev_rivals));
-}
-
-TEST(nodes_bind_to_their_own_beside_the_drm_driver)
-{
-	if (!mainline_oled_exists("ssd130x"))
-		skip("this kernel has no DRM");
-	load_in_both_orders(drm_rivals, ARRAY_SIZE(drm_rivals));
 }
 
 /* The modules in the file of @aliases that udev would load for the panel, with '-' for '_'. */
@@ -189,45 +196,29 @@ static char *modules_for(const struct panel *panel, const char *aliases)
 	return names;
 }
 
-static void asks_for_ours_alone(enum model_chip chip, enum model_bus bus)
-{
-	struct panel panel = panel_add(module_with(chip, bus), "");
-
-	context("chip %d on bus %d", chip, bus);
-	CHECK_HAS(modules_for(&panel, OUR_ALIASES), our_module(bus));
-	CHECK_TEXT(modules_for(&panel, THEIR_ALIASES), "");
-	panel_remove_all();
-}
-
-TEST(our_nodes_ask_for_our_modules_alone)
+static void each_chip_and_bus(void)
 {
 	enum model_chip chip;
 
-	asks_for_ours_alone(MODEL_SSD1303, MODEL_BUS_SPI);
+	add_fixture((struct fixture){ module_with(MODEL_SSD1303, MODEL_BUS_SPI) });
 	for (chip = MODEL_SSD1306; chip <= MODEL_SSD1309; chip++) {
-		asks_for_ours_alone(chip, MODEL_BUS_I2C);
-		asks_for_ours_alone(chip, MODEL_BUS_SPI);
+		add_fixture((struct fixture){ module_with(chip, MODEL_BUS_I2C) });
+		add_fixture((struct fixture){ module_with(chip, MODEL_BUS_SPI) });
 	}
 }
 
-static void ask_for_theirs_alone(const struct rival *rivals, int count)
+TEST(our_nodes_ask_for_our_modules_alone, each_chip_and_bus)
 {
-	const struct rival *rival;
+	struct panel panel = panel_of(fixture, "");
 
-	for (rival = rivals; rival < rivals + count; rival++) {
-		struct panel panel = mainline_oled_node(module_with(rival->chip, rival->bus),
-							rival->compatible);
-
-		context("%s for %s", rival->module, rival->compatible);
-		CHECK(*modules_for(&panel, THEIR_ALIASES));
-		CHECK_TEXT(modules_for(&panel, OUR_ALIASES), "");
-		panel_remove_all();
-	}
+	CHECK_HAS(modules_for(&panel, OUR_ALIASES), our_module(panel.config.bus));
+	CHECK_TEXT(modules_for(&panel, THEIR_ALIASES), "");
 }
 
-TEST(their_nodes_ask_for_their_modules_alone)
+TEST(their_nodes_ask_for_their_modules_alone, each_rival)
 {
-	ask_for_theirs_alone(fbdev_rivals, ARRAY_SIZE(fbdev_rivals));
-	if (mainline_oled_exists("ssd130x"))
-		ask_for_theirs_alone(drm_rivals, ARRAY_SIZE(drm_rivals));
+	struct panel panel = mainline_oled_node(fixture->config, rival_of(fixture)->compatible);
+
+	CHECK(*modules_for(&panel, THEIR_ALIASES));
+	CHECK_TEXT(modules_for(&panel, OUR_ALIASES), "");
 }

@@ -220,22 +220,30 @@ static void check_screen(char **fields)
 	remove_panel(&panel);
 }
 
-static void check_two_rows(struct panel *panel)
-{
-	CHECK_TEXT(show(panel, "one\ntwo"), "one/two");
-}
-
 static bool has_released_overlay(const struct model_config *config)
 {
 	return !is_serial_oled(config) && !is_mcp(config) && config->bus != MODEL_BUS_SPI &&
 	       config->chip != MODEL_AIP31068;
 }
 
+static void released_panels(void)
+{
+	panels_that(has_released_overlay);
+}
+
 TEST(released_overlays_give_the_same_screen)
 {
 	overlay_use_released(true);
 	check_entries("screen", check_screen);
-	on_fixtures(has_released_overlay, "", check_two_rows);
+}
+
+TEST(released_overlays_drive_each_panel, released_panels)
+{
+	struct panel panel;
+
+	overlay_use_released(true);
+	panel = panel_of(fixture, "");
+	CHECK_TEXT(show(&panel, "one\ntwo"), "one/two");
 }
 
 static void check_file(char **fields, char *(*path_of)(const struct panel *, const char *))

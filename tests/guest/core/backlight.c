@@ -82,9 +82,13 @@ static void check_level(const struct panel *panel, const char *when, const char 
 	}
 }
 
-static void check_chosen_level(struct model_config config, const char *settings)
+FIXTURES(dimmable,
+	 { ssd1303(MODEL_BUS_8080) },
+	 { hd44780(16, 2), "@backlight=<&dimmer>", "dimmer" });
+
+TEST(the_chosen_level_is_what_systemd_saves, dimmable)
 {
-	struct panel panel = panel_add(config, text("dim_ms=5000;blank_ms=10000;%s", settings));
+	struct panel panel = panel_of(fixture, "dim_ms=5000;blank_ms=10000");
 
 	CHECK(!write_file(backlight_path(&panel, "brightness"), "40"));
 	check_level(&panel, "chosen", "40");
@@ -102,13 +106,6 @@ static void check_chosen_level(struct model_config config, const char *settings)
 	CHECK(!write_file(backlight_path(&panel, "bl_power"), "0"));
 	CHECK(!write_file(backlight_path(&panel, "brightness"), "0"));
 	CHECK_EQ(saved(&panel), 0);
-	panel_remove_all();
-}
-
-TEST(the_chosen_level_is_what_systemd_saves)
-{
-	check_chosen_level(ssd1303(MODEL_BUS_8080), "");
-	check_chosen_level(hd44780(16, 2), "@backlight=<&dimmer>");
 }
 
 TEST(a_blanked_on_off_light_is_saved_as_on)

@@ -17,9 +17,18 @@ static void set_led(const char *name, const char *value)
 	CHECK_EQ(write_file(text(LED "%s", name), value), 0);
 }
 
-static void check_colors(struct model_config config)
+static void either_polarity(void)
 {
-	struct panel panel = panel_add(config, "");
+	struct fixture inverted = { plate(16, 2), .label = "active-high" };
+
+	add_fixture((struct fixture){ plate(16, 2) });
+	inverted.config.color_active_high = true;
+	add_fixture(inverted);
+}
+
+TEST(white_at_first_and_then_any_colour, either_polarity)
+{
+	struct panel panel = panel_of(fixture, "");
 	int mix;
 
 	CHECK_EQ(color(&panel), WHITE);
@@ -34,16 +43,6 @@ static void check_colors(struct model_config config)
 		CHECK_EQ(color(&panel), mix);
 		CHECK_TEXT(shown(&panel), "text");
 	}
-	panel_remove_all();
-}
-
-TEST(white_at_first_and_then_any_colour)
-{
-	struct model_config inverted = plate(16, 2);
-
-	inverted.color_active_high = true;
-	check_colors(plate(16, 2));
-	check_colors(inverted);
 }
 
 /* The manual's line for SainSmart's copy, which adds one pin to the plate's own. */

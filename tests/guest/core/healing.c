@@ -18,7 +18,7 @@
 /* A repair moves the cursor for a moment, so the display is watched for this long. */
 #define WATCH_MS	500
 
-static int faults_per_fixture, converter_stops;
+static int converter_stops;
 
 /* Everything that a person could see or that drives the display. */
 struct appearance {
@@ -141,8 +141,8 @@ static void survive_fault(struct panel *panel, int round)
 	char *screen = random_screen();
 	long long struck;
 
-	context("chip %d on bus %d, round %d: fault %u with %#x after %u", panel->config.chip,
-		panel->config.bus, round, fault.kind, fault.value, fault.after);
+	context("round %d: fault %u with %#x after %u", round, fault.kind, fault.value,
+		fault.after);
 	show(panel, screen);
 	look(panel, &wanted);
 	show(panel, random_screen());
@@ -180,38 +180,19 @@ static void survive_fault(struct panel *panel, int round)
 	klog_take("reading fails");
 }
 
-static void survive_faults(struct panel *panel)
+/* A run that is not heavy has the first few of the same faults. */
+TEST(a_campaign_of_faults, every_panel)
 {
-	int round;
+	struct panel panel = panel_of(fixture, text("refresh_ms=%d", REFRESH_MS));
+	int round, faults = heavy() ? 358 : 22;
 
-	for (round = 0; round < faults_per_fixture; round++)
-		survive_fault(panel, round);
-}
-
-static void campaign(int seed, int faults)
-{
-	int count = fixture_count();
-
-	srandom(seed);
-	faults_per_fixture = (faults + count - 1) / count;
-	on_each_fixture(text("refresh_ms=%d", REFRESH_MS), survive_faults);
-	printf("# %d faults, of which %d stopped an OLED's converter\n", faults_per_fixture * count,
-	       converter_stops);
-}
-
-TEST(a_short_campaign)
-{
-	campaign(1, debug_kernel() ? 120 : 600);
-}
-
-HEAVY_TEST(first_half_of_the_campaign)
-{
-	campaign(2, 5005);
-}
-
-HEAVY_TEST(second_half_of_the_campaign)
-{
-	campaign(3, 5005);
+	if (debug_kernel())
+		faults = 5;
+	for (round = 0; round < faults; round++)
+		survive_fault(&panel, round);
+	if (heavy())
+		printf("# %d faults, of which %d stopped an OLED's converter\n", faults,
+		       converter_stops);
 }
 
 TEST(a_stray_pulse_at_every_edge)
@@ -231,22 +212,19 @@ TEST(a_stray_pulse_at_every_edge)
 	}
 }
 
-static void check_short_interval(struct panel *panel)
+TEST(an_interval_shorter_than_a_start, every_panel)
 {
-	show(panel, "text");
-	model_fault(panel->model, MODEL_BROWN_OUT, 0);
+	struct panel panel = panel_of(fixture, "refresh_ms=50");
+
+	show(&panel, "text");
+	model_fault(panel.model, MODEL_BROWN_OUT, 0);
 	/* Even for a repair, gpio-pcf857x writes the whole port at once. */
-	if (is_stock_backpack(&panel->config))
-		model_allow(panel->model, FALLOUT | PORT_FALLOUT);
-	CHECK_TEXT(await(panel, "text", 1000), "text");
-	set_attribute(panel, "refresh_ms", "0");
+	if (is_stock_backpack(&panel.config))
+		model_allow(panel.model, FALLOUT | PORT_FALLOUT);
+	CHECK_TEXT(await(&panel, "text", 1000), "text");
+	set_attribute(&panel, "refresh_ms", "0");
 	klog_take("reading fails");
 	klog_take("does not answer");
-}
-
-TEST(an_interval_shorter_than_a_start)
-{
-	on_each_fixture("refresh_ms=50", check_short_interval);
 }
 
 TEST(without_refresh_garbage_stays)
@@ -260,35 +238,31 @@ TEST(without_refresh_garbage_stays)
 	CHECK_TEXT(show(&panel, "\033[LItext"), "text");
 }
 
-static void check_gentle(struct panel *panel)
+TEST(a_healthy_panel_shows_no_repair, every_panel)
 {
+	struct panel panel = panel_of(fixture, "refresh_ms=5000");
 	static struct model_event event;
 	static struct display before, during;
 	long long busy;
 	int i;
 
-	show(panel, "one €\ntwo\n3");
-	before = *display_of(panel->model);
-	model_zero(panel->model);
-	model_log(panel->model);
+	show(&panel, "one €\ntwo\n3");
+	before = *display_of(panel.model);
+	model_zero(panel.model);
+	model_log(panel.model);
 	sleep(5);
-	for (i = 0; model_event(panel->model, i, &event); i++) {
-		display_from(&during, &panel->config, &event.state);
+	for (i = 0; model_event(panel.model, i, &event); i++) {
+		display_from(&during, &panel.config, &event.state);
 		CHECK(!memcmp(&during, &before, sizeof(before)));
 	}
 	CHECK(i > 10);
 
 	busy = busy_for(30);
-	set_attribute(panel, "refresh_ms", "0");
+	set_attribute(&panel, "refresh_ms", "0");
 	if (times_apply())
 		CHECK_RANGE(busy - busy_for(30), LLONG_MIN, 30000 * MS / 500);
-	CHECK_EQ(model_counters(panel->model).clears, 0);
-	CHECK_EQ(model_counters(panel->model).display_offs, 0);
-}
-
-TEST(a_healthy_panel_shows_no_repair)
-{
-	on_each_fixture("refresh_ms=5000", check_gentle);
+	CHECK_EQ(model_counters(panel.model).clears, 0);
+	CHECK_EQ(model_counters(panel.model).display_offs, 0);
 }
 
 TEST(one_nack_goes_unnoticed)
@@ -326,9 +300,17 @@ TEST(a_nack_at_every_byte_of_the_stock_backpack)
 	}
 }
 
-static void check_outage(struct model_config config)
+FIXTURES(on_i2c,
+	 { st7036(20, 2) },
+	 { backpack(20, 2, "usual") },
+	 { oled_i2c(MODEL_SSD1306, 128, 64) },
+	 { mcp23008(20, 2) },
+	 { plate(16, 2) },
+	 { aip31068(16, 2) });
+
+TEST(minutes_of_nacks, on_i2c)
 {
-	struct panel panel = panel_add(config, "");
+	struct panel panel = panel_of(fixture, "");
 	int i;
 
 	model_fault(panel.model, MODEL_NACK_ALWAYS, 1);
@@ -351,17 +333,6 @@ static void check_outage(struct model_config config)
 	CHECK_TEXT(shown(&panel), "kept too");
 	CHECK_TEXT(attribute(&panel, "status"), "ok");
 	CHECK_EQ(klog_take("answers again"), 1);
-	panel_remove_all();
-}
-
-TEST(minutes_of_nacks)
-{
-	check_outage(st7036(20, 2));
-	check_outage(backpack(20, 2, "usual"));
-	check_outage(oled_i2c(MODEL_SSD1306, 128, 64));
-	check_outage(mcp23008(20, 2));
-	check_outage(plate(16, 2));
-	check_outage(aip31068(16, 2));
 }
 
 TEST(a_panel_that_is_absent_at_probe)

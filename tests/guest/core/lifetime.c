@@ -48,35 +48,31 @@ static void check_gone(int fd)
 	close(fd);
 }
 
-static void check_removals(struct panel *panel)
+RACE_TEST(unbind_and_overlay_removal_under_writers, every_panel)
 {
+	struct panel panel = panel_of(fixture, "");
 	char device[64], driver[128];
 	int round, job;
 
-	panel_names(panel, device, driver);
+	panel_names(&panel, device, driver);
 	for (round = 0; round < 2; round++) {
-		int old = panel->fd;
+		int old = panel.fd;
 
 		for (job = 0; job < WRITERS; job++)
-			until_gone(panel, job);
+			until_gone(&panel, job);
 		sleep_ns((20 + pick(40)) * MS);
 		if (round) {
-			overlay_remove(panel->slot);
+			overlay_remove(panel.slot);
 		} else {
 			CHECK(!write_file(text("%s/unbind", driver), device));
 			CHECK(!write_file(text("%s/bind", driver), device));
-			panel->fd = panel_open(panel, O_RDWR);
-			CHECK_TEXT(show(panel, "back"), "back");
+			panel.fd = panel_open(&panel, O_RDWR);
+			CHECK_TEXT(show(&panel, "back"), "back");
 		}
 		reap_all();
 		check_gone(old);
 	}
 	CHECK(access("/dev/lcd0", F_OK));
-}
-
-RACE_TEST(unbind_and_overlay_removal_under_writers)
-{
-	on_each_fixture("", check_removals);
 }
 
 RACE_TEST(writers_of_different_rows_do_not_mix)
@@ -137,22 +133,23 @@ static void draw_until_gone(void)
 	exit(0);
 }
 
-RACE_TEST(the_oled_goes_while_mapped_and_showing_the_console)
+FIXTURES(oled_buses,
+	 { ssd1303(MODEL_BUS_8080) },
+	 { oled_i2c(MODEL_SSD1306, 128, 64) },
+	 { oled_spi(MODEL_SH1106, 128, 64), "rotate=90" });
+
+RACE_TEST(the_oled_goes_while_mapped_and_showing_the_console, oled_buses)
 {
-	const struct model_config configs[] = {
-		ssd1303(MODEL_BUS_8080), oled_i2c(MODEL_SSD1306, 128, 64),
-		oled_spi(MODEL_SH1106, 128, 64),
-	};
 	int round;
 
-	for (round = 0; round < 2 * ARRAY_SIZE(configs); round++) {
-		struct panel panel = panel_add(configs[round / 2], round < 4 ? "" : "rotate=90");
+	for (round = 0; round < 2; round++) {
+		struct panel panel = panel_of(fixture, "");
 		int fb = fb_open();
 
 		fb_take_console(fb);
 		close(fb);
 		until_gone(&panel, 0);
-		if (round % 2)
+		if (round)
 			draw_until_gone();
 		if (!fork())
 			exit(system("while [ -e /dev/fb0 ]; do echo $RANDOM; done >/dev/tty1"));
@@ -196,10 +193,27 @@ RACE_TEST(modules_reload_under_open_files)
 		CHECK_TEXT(shown(&panels[i]), "again");
 }
 
-/* Fail the first allocation of a probe, then the second, and so on until there is none. */
-static void fail_each_step(struct model_config config, const char *settings)
+static struct model_config with_backlight(struct model_config config)
 {
-	struct panel panel = panel_add(config, settings);
+	config.pin[MODEL_BACKLIGHT] = 12;
+	return config;
+}
+
+FIXTURES(each_driver,
+	 { with_backlight(hd44780(16, 2)) },
+	 { backpack(16, 2, "usual") },
+	 { plate(16, 2) },
+	 { aip31068(16, 2) },
+	 { st7036(16, 2) },
+	 { st7036_spi(16, 3) },
+	 { ssd1303(MODEL_BUS_8080) },
+	 { oled_i2c(MODEL_SSD1306, 128, 64) },
+	 { oled_spi(MODEL_SH1106, 128, 64) });
+
+/* Fail the first allocation of a probe, then the second, and so on until there is none. */
+static void fail_each_step(const struct fixture *fixture)
+{
+	struct panel panel = panel_of(fixture, "");
 	int nth = open("/proc/self/fail-nth", O_RDWR);
 	int step, bind, refusals = 0;
 	char device[64], driver[128];
@@ -219,31 +233,22 @@ static void fail_each_step(struct model_config config, const char *settings)
 		if (write(nth, "0", 1) < 0)
 			put(nth, "0");
 
-		context("%s, step %d", device, step);
+		context("step %d", step);
 		CHECK_EQ(klog_take("WARNING") + klog_take("BUG"), 0);
 		klog_take("");
 	}
 	CHECK(refusals > 10);
 	panel.fd = panel_open(&panel, O_RDWR);
 	CHECK_TEXT(show(&panel, "whole"), "whole");
-	panel_remove_all();
 }
 
-DEBUG_TEST(a_failure_at_each_step_of_probe)
+TEST(a_failure_at_each_step_of_probe, each_driver)
 {
-	struct model_config lit = hd44780(16, 2);
+	if (!debug_kernel())
+		skip("it needs the debug kernel");
 
 	shell(0, "cd /sys/kernel/debug; for f in failslab fail_page_alloc; do %s; done",
 	      "echo 0 >$f/verbose; echo N >$f/ignore-gfp-wait");
 	CHECK(!write_file("/sys/kernel/debug/fail_usercopy/verbose", "0"));
-	lit.pin[MODEL_BACKLIGHT] = 12;
-	fail_each_step(lit, "");
-	fail_each_step(backpack(16, 2, "usual"), "");
-	fail_each_step(plate(16, 2), "");
-	fail_each_step(aip31068(16, 2), "");
-	fail_each_step(st7036(16, 2), "");
-	fail_each_step(st7036_spi(16, 3), "");
-	fail_each_step(ssd1303(MODEL_BUS_8080), "");
-	fail_each_step(oled_i2c(MODEL_SSD1306, 128, 64), "");
-	fail_each_step(oled_spi(MODEL_SH1106, 128, 64), "");
+	fail_each_step(fixture);
 }

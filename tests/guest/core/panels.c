@@ -2,9 +2,11 @@
 /* Every kind of panel shows every cell, from every state that it can be found in. */
 #include "test.h"
 
-TEST(each_controller_and_bus)
+TEST(each_cell_shows, every_panel)
 {
-	on_each_fixture("", check_every_cell);
+	struct panel panel = panel_of(fixture, "");
+
+	check_every_cell(&panel);
 }
 
 /*
@@ -18,25 +20,21 @@ static void excuse_the_first_port_write(const struct panel *panel)
 	model_allow(panel->model, 0);
 }
 
-TEST(starts_from_any_state)
+TEST(starts_from_any_state, every_panel)
 {
-	int i, start;
+	struct model_config config = fixture->config;
 
-	for (i = 0; i < fixture_count(); i++) {
-		for (start = MODEL_START_WARM; start <= MODEL_START_PENDING; start++) {
-			struct fixture fixture = fixture_at(i);
-			struct panel panel;
+	config.pin[MODEL_RESET] = MODEL_NO_PIN;
+	for (config.start = MODEL_START_WARM; config.start <= MODEL_START_PENDING; config.start++) {
+		struct panel panel;
 
-			context("%s, start %d", fixture.name, start);
-			fixture.config.start = start;
-			fixture.config.seed = pick(1000);
-			fixture.config.pin[MODEL_RESET] = MODEL_NO_PIN;
-			panel = panel_add(fixture.config, "");
-			if (is_stock_backpack(&fixture.config))
-				excuse_the_first_port_write(&panel);
-			CHECK_TEXT(show(&panel, "one\ntwo"), "one/two");
-			panel_remove_all();
-		}
+		context("start %d", config.start);
+		config.seed = pick(1000);
+		panel = panel_add(config, "");
+		if (is_stock_backpack(&config))
+			excuse_the_first_port_write(&panel);
+		CHECK_TEXT(show(&panel, "one\ntwo"), "one/two");
+		panel_remove_all();
 	}
 }
 

@@ -65,9 +65,47 @@ static void check_all_low(const struct panel *panel)
 			CHECK_EQ(model_line(panel->config.pin[signal]), 0);
 }
 
-/* At probe and resume, the model finds any line that was high before VDD. */
-static void check_unfed(struct model_config config)
+static void add_oled_with_tied_lines(enum model_bus bus, unsigned int tied)
 {
+	static const int optional[] = { MODEL_CS, MODEL_RW, MODEL_RESET };
+	struct fixture fixture = { ssd1303(bus), .label = text("tied=%u", tied) };
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(optional); i++)
+		if (tied & BIT(i))
+			fixture.config.pin[optional[i]] = MODEL_NO_PIN;
+	add_fixture(fixture);
+}
+
+static struct model_config with_reset(struct model_config config)
+{
+	config.pin[MODEL_RESET] = 23;
+	return config;
+}
+
+static void each_kind_of_line(void)
+{
+	const struct fixture others[] = {
+		{ with_readback(hd44780(16, 2)) },
+		{ with_reset(st7036(20, 2)) },
+		{ st7036_spi(16, 3) },
+		{ oled_i2c(MODEL_SSD1306, 128, 64) },
+		{ with_reset(as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64))) },
+		{ oled_spi(MODEL_SH1106, 128, 64) },
+	};
+	unsigned int tied;
+
+	for (tied = 0; tied < 8; tied++) {
+		add_oled_with_tied_lines(MODEL_BUS_6800, tied);
+		add_oled_with_tied_lines(MODEL_BUS_8080, tied);
+	}
+	add_fixtures(others, sizeof(others));
+}
+
+/* At probe and resume, the model finds any line that was high before VDD. */
+TEST(no_line_feeds_a_chip_whose_supply_is_off, each_kind_of_line)
+{
+	struct model_config config = fixture->config;
 	char device[64], driver[128];
 	struct panel panel;
 
@@ -85,42 +123,6 @@ static void check_unfed(struct model_config config)
 	CHECK_TEXT(show(&panel, "again"), "again");
 	overlay_remove_all();
 	check_all_low(&panel);
-	panel_remove_all();
-}
-
-TEST(no_line_feeds_a_chip_whose_supply_is_off)
-{
-	static const int optional[] = { MODEL_CS, MODEL_RW, MODEL_RESET };
-	struct model_config config;
-	int bus, tied, i;
-
-	for (bus = MODEL_BUS_6800; bus <= MODEL_BUS_8080; bus++) {
-		for (tied = 0; tied < BIT(ARRAY_SIZE(optional)); tied++) {
-			context("OLED on bus %d, lines %d tied", bus, tied);
-			config = ssd1303(bus);
-			for (i = 0; i < ARRAY_SIZE(optional); i++)
-				if (tied & BIT(i))
-					config.pin[optional[i]] = MODEL_NO_PIN;
-			check_unfed(config);
-		}
-	}
-
-	context("HD44780");
-	check_unfed(with_readback(hd44780(16, 2)));
-	context("ST7036");
-	config = st7036(20, 2);
-	config.pin[MODEL_RESET] = 23;
-	check_unfed(config);
-	context("ST7036 on SPI");
-	check_unfed(st7036_spi(16, 3));
-
-	context("OLED on I2C");
-	config = oled_i2c(MODEL_SSD1306, 128, 64);
-	check_unfed(config);
-	config.pin[MODEL_RESET] = 23;
-	check_unfed(as_ssd1315(config));
-	context("OLED on SPI");
-	check_unfed(oled_spi(MODEL_SH1106, 128, 64));
 }
 
 /* A driver learns that a supply is off within this time. */
@@ -198,31 +200,27 @@ RACE_TEST(suspend_during_a_flush)
 	check_suspend();
 }
 
-static void check_dark_suspend(struct panel *panel)
+TEST(each_kind_is_dark_during_suspend, every_panel)
 {
+	struct panel panel = panel_of(fixture, "");
 	struct model_state before, state;
 
-	show(panel, "before");
-	before = model_report(panel->model)->state;
-	overlay_suspend(panel->slot);
-	state = model_report(panel->model)->state;
-	CHECK(!display_of(panel->model)->lit && !state.backlight && !state.color);
+	show(&panel, "before");
+	before = model_report(panel.model)->state;
+	overlay_suspend(panel.slot);
+	state = model_report(panel.model)->state;
+	CHECK(!display_of(panel.model)->lit && !state.backlight && !state.color);
 
-	overlay_resume(panel->slot);
-	CHECK(!fsync(panel->fd));
-	CHECK_TEXT(shown(panel), "before");
-	state = model_report(panel->model)->state;
+	overlay_resume(panel.slot);
+	CHECK(!fsync(panel.fd));
+	CHECK_TEXT(shown(&panel), "before");
+	state = model_report(panel.model)->state;
 	CHECK(state.backlight == before.backlight && state.color == before.color);
 
-	model_log(panel->model);
+	model_log(panel.model);
 	suspend();
-	CHECK_TEXT(await(panel, "before", 2000), "before");
-	CHECK(was_ever(panel, true, false));
-}
-
-TEST(each_kind_is_dark_during_suspend)
-{
-	on_each_fixture("", check_dark_suspend);
+	CHECK_TEXT(await(&panel, "before", 2000), "before");
+	CHECK(was_ever(&panel, true, false));
 }
 
 TEST(an_ssd1309_gets_its_vcc_in_order)
@@ -258,24 +256,20 @@ TEST(shutdown_shows_its_message)
 	CHECK_TEXT(shown(&panel), "Safe to/unplug");
 }
 
-static void check_blank(struct panel *panel)
+TEST(shutdown_blank_leaves_each_kind_dark, every_panel)
 {
+	struct panel panel = panel_of(fixture, "shutdown_blank;shutdown_message=bye");
 	const struct model_state *state;
 
-	show(panel, "stale\033[LC\033[L*");
+	show(&panel, "stale\033[LC\033[L*");
 	/* A fault that no repair has met yet. */
-	if (!is_oled(&panel->config))
-		model_fault(panel->model, MODEL_STRAY_PULSE, 0);
-	overlay_shut_down(panel->slot);
-	state = &model_report(panel->model)->state;
-	CHECK_TEXT(shown(panel), "(off)");
+	if (!is_oled(&panel.config))
+		model_fault(panel.model, MODEL_STRAY_PULSE, 0);
+	overlay_shut_down(panel.slot);
+	state = &model_report(panel.model)->state;
+	CHECK_TEXT(shown(&panel), "(off)");
 	CHECK(!state->backlight && !state->color);
 	CHECK(!memmem(state, sizeof(*state), "stale", 5));
-}
-
-TEST(shutdown_blank_leaves_each_kind_dark)
-{
-	on_each_fixture("shutdown_blank;shutdown_message=bye", check_blank);
 }
 
 TEST(shutdown_blank_switches_off_the_light_and_the_supply)

@@ -59,6 +59,7 @@ static void read_reference(void)
 			read_description_line(&entries[i], line);
 	}
 	fclose(file);
+	CHECK(entry_count);
 }
 
 static bool entry_applies(const struct entry *entry, const struct panel *panel)
@@ -77,52 +78,53 @@ static bool is_documented(const struct panel *panel, const char *name)
 	return false;
 }
 
-static void check_attributes_are_documented(struct panel *panel)
+TEST(every_attribute_is_documented, every_panel)
 {
+	struct panel panel = panel_of(fixture, "");
 	static const char of_every_device[] = " . .. dev device power subsystem uevent ";
-	DIR *folder = opendir(attribute_path(panel, ""));
+	DIR *folder = opendir(attribute_path(&panel, ""));
 	struct dirent *file;
 
+	read_reference();
 	CHECK(folder);
 	while ((file = readdir(folder)))
 		if (!strstr(of_every_device, text(" %s ", file->d_name)) &&
-		    !is_documented(panel, file->d_name))
+		    !is_documented(&panel, file->d_name))
 			FAIL("the reference does not give this panel '%s'", file->d_name);
 	closedir(folder);
 }
 
-TEST(every_attribute_is_documented)
+TEST(every_documented_attribute_exists, every_panel)
 {
-	read_reference();
-	on_each_fixture("", check_attributes_are_documented);
-}
-
-static void check_entries_exist(struct panel *panel)
-{
+	struct panel panel = panel_of(fixture, "");
 	struct entry *entry;
 	struct stat status;
 
+	read_reference();
 	for (entry = entries; entry < entries + entry_count; entry++) {
-		if (!entry_applies(entry, panel))
+		if (!entry_applies(entry, &panel))
 			continue;
-		if (stat(attribute_path(panel, entry->name), &status))
+		if (stat(attribute_path(&panel, entry->name), &status))
 			FAIL("this panel has no '%s'", entry->name);
 		if ((status.st_mode & ALLPERMS) != entry->mode)
 			FAIL("'%s' has the mode %#o, and the reference says %#o", entry->name,
 			     status.st_mode & ALLPERMS, entry->mode);
-		entry->seen = true;
 	}
 }
 
-TEST(every_documented_attribute_exists)
+TEST(every_entry_applies_to_some_panel)
 {
-	int i;
+	struct model_config config;
+	int kind, i;
 
 	read_reference();
-	CHECK(entry_count);
-	on_each_fixture("", check_entries_exist);
+	for (kind = 0; usual_panel(kind, &config); kind++) {
+		struct panel panel = panel_add(config, "");
 
-	context("all kinds");
+		for (i = 0; i < entry_count; i++)
+			entries[i].seen |= entry_applies(&entries[i], &panel);
+		panel_remove_all();
+	}
 	for (i = 0; i < entry_count; i++)
 		if (!entries[i].seen)
 			FAIL("no panel has '%s'", entries[i].name);

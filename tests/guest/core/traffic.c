@@ -11,32 +11,28 @@ static const char *screen(char first, char second)
 		    second);
 }
 
-static void check_repaint(struct panel *panel)
+TEST(a_repaint_sends_nothing, every_panel)
 {
+	struct panel panel = panel_of(fixture, "");
 	int i;
 
-	show(panel, "\fA\nB");
-	model_zero(panel->model);
+	show(&panel, "\fA\nB");
+	model_zero(panel.model);
 	for (i = 0; i < 20; i++)
-		show(panel, "\fA\nB");
-	CHECK_EQ(model_counters(panel->model).edges, 0);
+		show(&panel, "\fA\nB");
+	CHECK_EQ(model_counters(panel.model).edges, 0);
 
-	put(panel->fd, "\f");
+	put(panel.fd, "\f");
 	sleep_ns(MS);
-	put(panel->fd, "A\n");
+	put(panel.fd, "A\n");
 	sleep_ns(MS);
-	put(panel->fd, "B");
+	put(panel.fd, "B");
 	sleep_ns(100 * MS);
-	CHECK_EQ(model_counters(panel->model).edges, 0);
+	CHECK_EQ(model_counters(panel.model).edges, 0);
 
-	put(panel->fd, "\f");
-	CHECK_TEXT(await(panel, "", 60), "");
-	CHECK_EQ(model_counters(panel->model).clears, 0);
-}
-
-TEST(a_repaint_sends_nothing)
-{
-	on_each_fixture("", check_repaint);
+	put(panel.fd, "\f");
+	CHECK_TEXT(await(&panel, "", 60), "");
+	CHECK_EQ(model_counters(panel.model).clears, 0);
 }
 
 TEST(a_tick_is_three_writes)
@@ -80,23 +76,24 @@ static struct model_counters fill(struct model_config config)
 	return counters;
 }
 
+FIXTURES(mcp_20x4, { mcp23008(20, 4) }, { plate(20, 4) });
+
 /* One register is read before it and two after it, each in two messages and four bytes. */
-TEST(an_mcp_gets_a_full_screen_in_one_transfer)
+TEST(an_mcp_gets_a_full_screen_in_one_transfer, mcp_20x4)
 {
-	const struct model_config configs[] = { mcp23008(20, 4), plate(20, 4) };
-	int i;
+	struct model_counters counters = fill(fixture->config);
 
-	for (i = 0; i < ARRAY_SIZE(configs); i++) {
-		struct model_counters counters = fill(configs[i]);
-
-		CHECK_EQ(counters.i2c_transfers, 1 + 3 * 2);
-		CHECK_RANGE(counters.i2c_bytes, 325 + 3 * 4, 328 + 3 * 4);
-	}
+	CHECK_EQ(counters.i2c_transfers, 1 + 3 * 2);
+	CHECK_RANGE(counters.i2c_bytes, 325 + 3 * 4, 328 + 3 * 4);
 }
 
-TEST(an_aip31068_and_an_st7036_on_spi_get_a_byte_for_each_cell)
+TEST(an_aip31068_gets_a_byte_for_each_cell)
 {
 	CHECK_RANGE(fill(aip31068(20, 2)).i2c_bytes, 44, 48);
+}
+
+TEST(an_st7036_on_spi_gets_a_byte_for_each_cell)
+{
 	CHECK_RANGE(fill(st7036_spi(16, 3)).spi_bytes, 48, 48 + 3);
 }
 
@@ -125,35 +122,32 @@ static long bytes_on_the_bus(const struct panel *panel)
 	return counters.i2c_bytes + counters.spi_bytes;
 }
 
-static void check_blocks(struct panel *panel)
+TEST(a_serial_oled_gets_only_the_block_that_changes, serial_oleds)
 {
-	struct picture picture = random_picture(panel);
+	struct panel panel = panel_of(fixture, "");
+	struct picture picture = random_picture(&panel);
 	int left, i, fb = fb_open(), pages = picture.height / 8;
 
-	model_zero(panel->model);
+	model_zero(panel.model);
 	draw(fb, &picture);
-	CHECK_RANGE(bytes_on_the_bus(panel), pages * 120, pages * 136);
+	CHECK_RANGE(bytes_on_the_bus(&panel), pages * 120, pages * 136);
 
 	for (left = 0; left <= 120; left += 5) {
 		int top = 8 * pick(pages);
 
 		for (i = 0; i < 64; i++)
 			picture.lit[top + i / 8][left + i % 8] ^= 1;
-		model_zero(panel->model);
+		model_zero(panel.model);
 		draw(fb, &picture);
-		CHECK(display_shows(panel, &picture));
-		CHECK_RANGE(bytes_on_the_bus(panel), 8, 16);
+		CHECK(display_shows(&panel, &picture));
+		CHECK_RANGE(bytes_on_the_bus(&panel), 8, 16);
 	}
 	close(fb);
 }
 
-TEST(a_serial_oled_gets_only_the_block_that_changes)
+TEST(a_console_scroll_is_one_row_on_a_serial_oled, serial_oleds)
 {
-	on_each_oled("", check_blocks);
-}
-
-static void check_console_rows(struct panel *panel)
-{
+	struct panel panel = panel_of(fixture, "");
 	int line, x, fb = fb_open(), tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 
 	fb_start_console(fb);
@@ -163,19 +157,14 @@ static void check_console_rows(struct panel *panel)
 
 		for (x = 1; x <= 20; x++)
 			row[x] = 'A' + pick(26);
-		model_zero(panel->model);
+		model_zero(panel.model);
 		put(tty, row);
 		CHECK(!fsync(fb));
-		CHECK_HAS(shown(panel), text("/%s", row + 1));
+		CHECK_HAS(shown(&panel), text("/%s", row + 1));
 		if (times_apply())
-			CHECK_RANGE(bytes_on_the_bus(panel), 1, 140);
+			CHECK_RANGE(bytes_on_the_bus(&panel), 1, 140);
 	}
 	CHECK(!close(fb) && !close(tty));
-}
-
-TEST(a_console_scroll_is_one_row_on_a_serial_oled)
-{
-	on_each_oled("", check_console_rows);
 }
 
 /* Until the start line moves, the new screen would show in the wrong rows. */
@@ -196,25 +185,26 @@ TEST(the_start_line_stays_between_unrelated_screens)
 	}
 }
 
-static void check_rest(struct panel *panel)
+TEST(a_panel_at_rest_wakes_nobody, every_panel)
 {
+	struct panel panel = panel_of(fixture, "");
 	long wakeups;
 
-	show(panel, "at rest\033[LC\033[LB");
+	show(&panel, "at rest\033[LC\033[LB");
 	sleep(1);
-	wakeups = counter(panel, "wakeups");
+	wakeups = counter(&panel, "wakeups");
 	sleep(600);
-	CHECK_EQ(counter(panel, "wakeups"), wakeups);
+	CHECK_EQ(counter(&panel, "wakeups"), wakeups);
 }
 
-TEST(a_panel_at_rest_wakes_nobody)
-{
-	on_each_fixture("", check_rest);
-}
+/* The value is the share of the CPU, in percent. */
+FIXTURES(spinning_buses,
+	 { with_readback(hd44780(20, 4)), .value = 50 },
+	 { ssd1303(MODEL_BUS_8080), .value = 25 });
 
-static void check_flood(struct model_config config, int percent)
+TEST(a_flood_is_coalesced_and_held_to_its_share, spinning_buses)
 {
-	struct panel panel = panel_add(config, "wrap");
+	struct panel panel = panel_of(fixture, "wrap");
 	long long start = now(), workers = others_time();
 	long flushes = counter(&panel, "flushes"), writes;
 	char line[170] = "\f";
@@ -229,14 +219,7 @@ static void check_flood(struct model_config config, int percent)
 		CHECK_RANGE(flushes, 20, writes / 2);
 		/* The first 100 ms are free. */
 		CHECK_RANGE(others_time() - workers, 50 * MS,
-			    (now() - start + 200 * MS) * percent / 100);
+			    (now() - start + 200 * MS) * fixture->value / 100);
 	}
 	CHECK_TEXT(show(&panel, "\fend"), "end");
-	panel_remove_all();
-}
-
-TEST(a_flood_is_coalesced_and_held_to_its_share)
-{
-	check_flood(with_readback(hd44780(20, 4)), 50);
-	check_flood(ssd1303(MODEL_BUS_8080), 25);
 }

@@ -47,10 +47,20 @@ static struct model_config typical(struct model_config config)
 	return config;
 }
 
+FIXTURES(waiting_panels,
+	 { hd44780(20, 4) },
+	 { hd44780_8bit(20, 4) },
+	 { with_readback(hd44780(20, 4)) },
+	 { typical(with_readback(hd44780(20, 4))) },
+	 { typical(with_readback(hd44780_8bit(20, 4))) },
+	 { at_400_khz(aip31068(20, 2)) },
+	 { at_400_khz(backpack(20, 4, "usual")) },
+	 { st7036_spi(16, 3) });
+
 /* Whatever the driver has learnt is wrong by the next byte. A short wait is a violation. */
-static void check_changing_lateness(struct model_config config)
+TEST(no_wait_is_short_however_the_lateness_varies, waiting_panels)
 {
-	struct panel panel = panel_add(config, "wrap");
+	struct panel panel = panel_of(fixture, "wrap");
 	int round, i;
 
 	for (round = 0; round < 12; round++) {
@@ -65,30 +75,20 @@ static void check_changing_lateness(struct model_config config)
 		check_filled(&panel, letter);
 	}
 	CHECK_TEXT(show(&panel, "\033[LIrepaired"), "repaired");
-	panel_remove_all();
 }
 
-TEST(no_wait_is_short_however_the_lateness_varies)
-{
-	const struct model_config configs[] = {
-		hd44780(20, 4), hd44780_8bit(20, 4), with_readback(hd44780(20, 4)),
-		typical(with_readback(hd44780(20, 4))), typical(with_readback(hd44780_8bit(20, 4))),
-		at_400_khz(aip31068(20, 2)), at_400_khz(backpack(20, 4, "usual")),
-		st7036_spi(16, 3),
-	};
-	int i;
+FIXTURES(beside_mainline,
+	 { hd44780(20, 4), .value = MAINLINE_4BIT_CPU_NS },
+	 { hd44780_8bit(20, 4), .value = MAINLINE_8BIT_CPU_NS },
+	 { typical(with_readback(hd44780(20, 4))), .value = MAINLINE_4BIT_CPU_NS },
+	 { typical(with_readback(hd44780_8bit(20, 4))), .value = MAINLINE_8BIT_CPU_NS });
 
-	for (i = 0; i < ARRAY_SIZE(configs); i++) {
-		context("panel %d", i);
-		check_changing_lateness(configs[i]);
-	}
-}
-
-static void check_speed(struct model_config config, long long mainline_cpu_ns)
+TEST(late_timers_cost_neither_time_nor_much_cpu, beside_mainline)
 {
-	long long floor_ns = config.allow_reads ? READBACK_FLOOR_NS : TIMED_FLOOR_NS;
+	bool reads = fixture->config.allow_reads;
+	long long floor_ns = reads ? READBACK_FLOOR_NS : TIMED_FLOOR_NS;
 	static const int latenesses[] = { 50, 0, 20 };
-	struct panel panel = panel_add(config, "wrap");
+	struct panel panel = panel_of(fixture, "wrap");
 	int i, round = 0;
 
 	for (i = 0; i < ARRAY_SIZE(latenesses); i++) {
@@ -104,19 +104,10 @@ static void check_speed(struct model_config config, long long mainline_cpu_ns)
 		cpu = (others_time() - cpu) / 4;
 		if (times_apply()) {
 			CHECK_RANGE(ns, floor_ns * 9 / 10, floor_ns * 12 / 10);
-			CHECK_RANGE(cpu, 1, mainline_cpu_ns / (config.allow_reads ? 3 : 10));
+			CHECK_RANGE(cpu, 1, fixture->value / (reads ? 3 : 10));
 		}
 		sleep(1);
 	}
-	panel_remove_all();
-}
-
-TEST(late_timers_cost_neither_time_nor_much_cpu)
-{
-	check_speed(hd44780(20, 4), MAINLINE_4BIT_CPU_NS);
-	check_speed(hd44780_8bit(20, 4), MAINLINE_8BIT_CPU_NS);
-	check_speed(typical(with_readback(hd44780(20, 4))), MAINLINE_4BIT_CPU_NS);
-	check_speed(typical(with_readback(hd44780_8bit(20, 4))), MAINLINE_8BIT_CPU_NS);
 }
 
 /* These timers are so late that the driver spins for most of its waits. */

@@ -2,39 +2,29 @@
 /* The drivers take what each flag of each overlay makes, on and off. */
 #include "test.h"
 
-static void check_off(const char *overlay, struct model_config config, const char *settings)
+FIXTURES(usual_panels,
+	 { hd44780(16, 2), .data = "hd44780" },
+	 { backpack(16, 2, "usual"), .data = "hd44780-i2c" },
+	 { ssd1303(MODEL_BUS_8080), .data = "ssd1303" },
+	 { at_400_khz(oled_i2c(MODEL_SSD1306, 128, 64)), .data = "oled-i2c" },
+	 { oled_spi(MODEL_SSD1306, 128, 64), .data = "oled-spi" });
+
+TEST(with_any_flag_off_the_usual_panel_works, usual_panels)
 {
-	const char *flag;
+	const char *overlay = fixture->data, *flag;
 	int i;
 
 	for (i = 0; (flag = overlay_flag(overlay, i)); i++) {
 		struct panel panel;
 
 		context("%s,%s=off", overlay, flag);
-		panel = panel_add(config, text("%s;%s=off", settings, flag));
+		panel = panel_of(fixture, text("%s=off", flag));
 		/* The modelled display has no other supply than the converter. */
 		CHECK_TEXT(show(&panel, "works"), strcmp(flag, "dcdc") ? "works" : "(off)");
 		close(panel.fd);
 		panel_remove_all();
 	}
 	CHECK(i > 0);
-}
-
-TEST(with_any_flag_off_the_usual_panel_works)
-{
-	check_off("hd44780", hd44780(16, 2), "");
-	check_off("hd44780-i2c", backpack(16, 2, "usual"), "");
-	check_off("ssd1303", ssd1303(MODEL_BUS_8080), "");
-}
-
-TEST(with_any_flag_off_the_usual_oled_works_on_i2c)
-{
-	check_off("oled-i2c", at_400_khz(oled_i2c(MODEL_SSD1306, 128, 64)), "");
-}
-
-TEST(with_any_flag_off_the_usual_oled_works_on_spi)
-{
-	check_off("oled-spi", oled_spi(MODEL_SSD1306, 128, 64), "");
 }
 
 static bool is_for_the_ssd1303(const char *flag)
@@ -66,21 +56,28 @@ static void check_probe(const char *overlay, const char *settings, const char *s
 	CHECK(i > 0);
 }
 
-TEST(with_any_flag_on_the_driver_binds)
+static void add_overlay(const char *overlay, const char *settings)
 {
-	check_probe("hd44780", "pin_rw=18;pin_bl=12", "yes");
-	/* On the first bus, the board's own PCF8574 has the MCP chips' address. */
-	check_probe("hd44780-i2c", "i2c_path=/i2c-400000", "yes");
-	check_probe("aip31068", "", "yes");
-	check_probe("ssd1303", "", "yes");
-	check_probe("st7036", "pin_bl=12;display_width=16;glass_uv=3000000", "yes");
-	check_probe("st7036-spi", "pin_bl=13;glass_uv=3000000", "yes");
+	add_variant(overlay, &(struct fixture){ .settings = settings, .data = overlay },
+		    sizeof(struct fixture));
 }
 
-TEST(with_any_flag_on_an_ssd1306_binds_unless_it_lacks_the_register)
+static void each_overlay(void)
 {
-	check_probe("oled-i2c", "", "yes");
-	check_probe("oled-spi", "", "yes");
+	add_overlay("hd44780", "pin_rw=18;pin_bl=12");
+	/* On the first bus, the board's own PCF8574 has the MCP chips' address. */
+	add_overlay("hd44780-i2c", "i2c_path=/i2c-400000");
+	add_overlay("aip31068", "");
+	add_overlay("ssd1303", "");
+	add_overlay("st7036", "pin_bl=12;display_width=16;glass_uv=3000000");
+	add_overlay("st7036-spi", "pin_bl=13;glass_uv=3000000");
+	add_overlay("oled-i2c", "");
+	add_overlay("oled-spi", "");
+}
+
+TEST(with_any_flag_on_the_driver_binds_if_the_chip_has_the_register, each_overlay)
+{
+	check_probe(fixture->data, fixture->settings, "yes");
 }
 
 /* Without its booster the display must make do with less than the supply. */

@@ -10,21 +10,21 @@
 
 static const int depths[] = { 1, 8, 16, 32 };
 
-static void at_each_depth(void (*check)(struct panel *panel, int fb, int depth))
+static void each_depth(void)
 {
 	int i;
 
-	for (i = 0; i < ARRAY_SIZE(depths); i++) {
-		struct panel panel = panel_add(ssd1303(i % 2 ? MODEL_BUS_6800 : MODEL_BUS_8080),
-					       "");
-		int fb = fb_open();
+	for (i = 0; i < ARRAY_SIZE(depths); i++)
+		add_fixture((struct fixture){ ssd1303(i % 2 ? MODEL_BUS_6800 : MODEL_BUS_8080), "",
+					      text("%dbpp", depths[i]), depths[i] });
+}
 
-		context("depth %d", depths[i]);
-		fb_set_depth(fb, depths[i]);
-		check(&panel, fb, depths[i]);
-		close(fb);
-		panel_remove_all();
-	}
+static int open_at_depth(int depth)
+{
+	int fb = fb_open();
+
+	fb_set_depth(fb, depth);
+	return fb;
 }
 
 static void *map(int fb)
@@ -35,9 +35,11 @@ static void *map(int fb)
 	return pixels;
 }
 
-static void check_write(struct panel *panel, int fb, int depth)
+TEST(write_read_and_blank, each_depth)
 {
-	struct picture picture = random_picture(panel);
+	struct panel panel = panel_of(fixture, "");
+	int depth = fixture->value, fb = open_at_depth(depth);
+	struct picture picture = random_picture(&panel);
 	static u8 pixels[MAP_SIZE], back[MAP_SIZE + 1];
 	size_t size = encode(&picture, depth, pixels);
 	struct fb_fix_screeninfo layout;
@@ -47,42 +49,39 @@ static void check_write(struct panel *panel, int fb, int depth)
 	CHECK_EQ(layout.visual, depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR);
 
 	CHECK_EQ(write(fb, pixels, size), size);
-	CHECK(!fsync(fb) && display_shows(panel, &picture));
+	CHECK(!fsync(fb) && display_shows(&panel, &picture));
 	CHECK_ERRNO(write(fb, pixels, 1), ENOSPC);
 	CHECK_EQ(pread(fb, back, sizeof(back), 0), size);
 	CHECK(!memcmp(back, pixels, size));
 
 	CHECK(!ioctl(fb, FBIOBLANK, FB_BLANK_POWERDOWN) && !fsync(fb));
-	CHECK(!display_of(panel->model)->lit);
+	CHECK(!display_of(panel.model)->lit);
 	CHECK(!ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK) && !fsync(fb));
-	CHECK(display_shows(panel, &picture));
+	CHECK(display_shows(&panel, &picture));
 
 	fb_set_depth(fb, depths[pick(4)]);
-	CHECK(!fsync(panel->fd) && display_shows(panel, &picture));
+	CHECK(!fsync(panel.fd) && display_shows(&panel, &picture));
 }
 
-TEST(write_read_and_blank)
+TEST(a_mapping_reaches_the_display, each_depth)
 {
-	at_each_depth(check_write);
-}
-
-static void check_map(struct panel *panel, int fb, int depth)
-{
-	struct picture picture = random_picture(panel);
+	struct panel panel = panel_of(fixture, "");
+	int depth = fixture->value, fb = open_at_depth(depth);
+	struct picture picture = random_picture(&panel);
 	void *pixels = map(fb);
 	int status;
 
 	encode(&picture, depth, pixels);
-	CHECK(!fsync(fb) && display_shows(panel, &picture));
+	CHECK(!fsync(fb) && display_shows(&panel, &picture));
 
-	picture = random_picture(panel);
+	picture = random_picture(&panel);
 	encode(&picture, depth, pixels);
 	sleep_ns(limit(20));
-	CHECK(display_shows(panel, &picture));
+	CHECK(display_shows(&panel, &picture));
 	munmap(pixels, MAP_SIZE);
 
 	/* The child's is the last open file. */
-	picture = random_picture(panel);
+	picture = random_picture(&panel);
 	close(fb);
 	if (!fork()) {
 		encode(&picture, depth, map(fb_open()));
@@ -90,12 +89,7 @@ static void check_map(struct panel *panel, int fb, int depth)
 	}
 	CHECK(wait(&status) > 0 && !status);
 	sleep_ns(limit(200));
-	CHECK(display_shows(panel, &picture));
-}
-
-TEST(a_mapping_reaches_the_display)
-{
-	at_each_depth(check_map);
+	CHECK(display_shows(&panel, &picture));
 }
 
 TEST(colours_count_by_their_brightness)
@@ -137,37 +131,32 @@ TEST(an_unsupported_mode_changes_nothing)
 	CHECK(!fsync(panel.fd) && display_shows(&panel, &picture));
 }
 
-static void check_sharing(struct panel *panel, int fb, int depth)
+TEST(the_last_to_draw_wins, each_depth)
 {
-	struct picture picture = random_picture(panel);
+	struct panel panel = panel_of(fixture, "");
+	int depth = fixture->value, fb = open_at_depth(depth);
+	struct picture picture = random_picture(&panel);
 	static u8 pixels[MAP_SIZE];
 	size_t size = encode(&picture, depth, pixels);
 
-	CHECK_TEXT(show(panel, "text"), "text");
-	put(panel->fd, "\f");
+	CHECK_TEXT(show(&panel, "text"), "text");
+	put(panel.fd, "\f");
 	CHECK_EQ(write(fb, pixels, size), size);
 	sleep_ns(limit(100));
-	CHECK(display_shows(panel, &picture));
-	CHECK_TEXT(show(panel, "again"), "again");
+	CHECK(display_shows(&panel, &picture));
+	CHECK_TEXT(show(&panel, "again"), "again");
 }
 
-TEST(the_last_to_draw_wins)
+TEST(the_console_with_our_font, each_depth)
 {
-	at_each_depth(check_sharing);
-}
+	struct panel panel = panel_of(fixture, "");
+	int fb = open_at_depth(fixture->value);
 
-static void check_console(struct panel *panel, int fb, int depth)
-{
 	fb_start_console(fb);
 	CHECK_TEXT(shell(0, "stty -F /dev/tty1 size"), "8 21");
 	shell(0, "echo 'echo 21°C; echo -e \"\\e[34mblue\"' | sh >/dev/tty1");
 	CHECK(!fsync(fb));
-	CHECK_TEXT(shown(panel), "21°C/blue");
-}
-
-TEST(the_console_with_our_font)
-{
-	at_each_depth(check_console);
+	CHECK_TEXT(shown(&panel), "21°C/blue");
 }
 
 TEST(the_console_scrolls_by_the_start_line)

@@ -12,15 +12,20 @@ struct view {
 	int width, height;
 };
 
-static struct view add_view(struct model_config config, int rotation, const char *settings)
+/* The fixture's value is its rotation. */
+static struct fixture turned(struct model_config config, int rotation, const char *settings)
 {
-	bool turned = rotation % 180;
+	return (struct fixture){ config, text("rotate=%d;%s", rotation, settings), NULL, rotation };
+}
 
-	context("chip %d of %dx%d, turned by %d, %s", config.chip, config.columns, config.rows,
-		rotation, settings);
+static struct view add_view(const struct fixture *fixture)
+{
+	const struct model_config *config = &fixture->config;
+	bool upended = fixture->value % 180;
+
 	return (struct view){
-		panel_add(config, text("rotate=%d;%s", rotation, settings)), rotation,
-		turned ? config.rows : config.columns, turned ? config.columns : config.rows,
+		panel_of(fixture, ""), fixture->value,
+		upended ? config->rows : config->columns, upended ? config->columns : config->rows,
 	};
 }
 
@@ -60,9 +65,28 @@ static void check_letters(const struct view *view, int scale, const char *const 
 	}
 }
 
-static void check_full_text(struct model_config config, int rotation, int scale)
+static void scales_and_rotations(void)
 {
-	struct view view = add_view(config, rotation, text("text_scale=%d", scale));
+	struct model_config odd = ssd1303(MODEL_BUS_8080);
+	int scale, rotation;
+
+	odd.columns = 132;
+	odd.rows = 36;
+	odd.column_offset = 0;
+	for (scale = 1; scale <= 4; scale++) {
+		char *settings = text("text_scale=%d", scale);
+
+		for (rotation = 0; rotation < 360; rotation += 90)
+			add_fixture(turned(oled_spi(MODEL_SSD1306, 128, 64), rotation, settings));
+		add_fixture(turned(oled_i2c(MODEL_SH1106, 72, 40), scale % 2 ? 90 : 270, settings));
+		add_fixture(turned(odd, scale % 2 ? 270 : 90, settings));
+	}
+}
+
+TEST(text_at_each_scale_and_rotation, scales_and_rotations)
+{
+	struct view view = add_view(fixture);
+	int scale = atoi(strrchr(fixture->settings, '=') + 1);
 	int x, y, columns = view.width / (6 * scale), count = view.height / (8 * scale);
 	struct picture noise = random_picture(&view.panel);
 	const char *rows[16];
@@ -87,23 +111,6 @@ static void check_full_text(struct model_config config, int rotation, int scale)
 	}
 	CHECK(!fsync(view.panel.fd));
 	check_letters(&view, scale, rows, count);
-	panel_remove_all();
-}
-
-TEST(text_at_each_scale_and_rotation)
-{
-	struct model_config odd = ssd1303(MODEL_BUS_8080);
-	int scale, rotation;
-
-	odd.columns = 132;
-	odd.rows = 36;
-	odd.column_offset = 0;
-	for (scale = 1; scale <= 4; scale++) {
-		for (rotation = 0; rotation < 360; rotation += 90)
-			check_full_text(oled_spi(MODEL_SSD1306, 128, 64), rotation, scale);
-		check_full_text(oled_i2c(MODEL_SH1106, 72, 40), scale % 2 ? 90 : 270, scale);
-		check_full_text(odd, scale % 2 ? 270 : 90, scale);
-	}
 }
 
 /* Grey pixels, mirrored, and then moved right and down. */
@@ -120,16 +127,28 @@ static void check_pixels(const struct view *view, const u8 *pixels, bool flip_x,
 				 pixels[(y - shift) * view->width + x - shift] >= 0x80);
 }
 
-static void check_framebuffer(struct model_config config, int rotation)
+static void quarter_turns(void)
 {
-	struct view view = add_view(config, rotation, "depth=8");
+	int rotation;
+
+	for (rotation = 90; rotation < 360; rotation += 180) {
+		add_fixture(turned(ssd1303(MODEL_BUS_6800), rotation, "depth=8"));
+		add_fixture(turned(oled_i2c(MODEL_SSD1306, 96, 16), rotation, "depth=8"));
+		add_fixture(turned(oled_spi(MODEL_SH1106, 128, 32), rotation, "depth=8"));
+		add_fixture(turned(oled_i2c(MODEL_SSD1309, 128, 64), rotation, "depth=8"));
+	}
+}
+
+TEST(the_framebuffer_flips_and_pixel_shift_follow_a_turn, quarter_turns)
+{
+	struct view view = add_view(fixture);
 	int i, fb = fb_open(), size = view.width * view.height;
 	struct fb_var_screeninfo mode;
 	static u8 pixels[132 * 64];
 
 	CHECK(!ioctl(fb, FBIOGET_VSCREENINFO, &mode));
-	CHECK_EQ(mode.xres, config.rows);
-	CHECK_EQ(mode.yres, config.columns);
+	CHECK_EQ(mode.xres, fixture->config.rows);
+	CHECK_EQ(mode.yres, fixture->config.columns);
 	for (i = 0; i < size; i++)
 		pixels[i] = pick(256);
 	CHECK(write(fb, pixels, size) == size && !fsync(fb));
@@ -140,33 +159,20 @@ static void check_framebuffer(struct model_config config, int rotation)
 	CHECK(!fsync(fb));
 	check_pixels(&view, pixels, false, false, 0);
 
-	set_attribute(&view.panel, "flip_horizontal", rotation == 90 ? "1" : "0");
+	set_attribute(&view.panel, "flip_horizontal", view.rotation == 90 ? "1" : "0");
 	check_pixels(&view, pixels, true, false, 0);
-	set_attribute(&view.panel, "flip_vertical", rotation == 90 ? "1" : "0");
+	set_attribute(&view.panel, "flip_vertical", view.rotation == 90 ? "1" : "0");
 	check_pixels(&view, pixels, true, true, 0);
 
 	set_attribute(&view.panel, "pixel_shift_ms", "1000");
 	sleep_ns(2600 * MS);
 	check_pixels(&view, pixels, true, true, 1);
-	close(fb);
-	panel_remove_all();
-}
-
-TEST(the_framebuffer_flips_and_pixel_shift_follow_a_turn)
-{
-	int rotation;
-
-	for (rotation = 90; rotation < 360; rotation += 180) {
-		check_framebuffer(ssd1303(MODEL_BUS_6800), rotation);
-		check_framebuffer(oled_i2c(MODEL_SSD1306, 96, 16), rotation);
-		check_framebuffer(oled_spi(MODEL_SH1106, 128, 32), rotation);
-		check_framebuffer(oled_i2c(MODEL_SSD1309, 128, 64), rotation);
-	}
 }
 
 TEST(the_console_follows_a_turn)
 {
-	struct view view = add_view(oled_i2c(MODEL_SSD1306, 128, 64), 90, "text_scale=2");
+	struct fixture oled = turned(oled_i2c(MODEL_SSD1306, 128, 64), 90, "text_scale=2");
+	struct view view = add_view(&oled);
 	int fb = fb_open();
 
 	fb_start_console(fb);

@@ -2,17 +2,14 @@
 /* Each character module shows every cell, in each of its sizes and wirings. */
 #include "test.h"
 
-static void check_module(struct model_config config, const char *settings)
+static void check_module(const struct fixture *fixture)
 {
-	struct panel panel;
+	struct panel panel = panel_of(fixture, "");
 
-	context("%dx%d %s", config.columns, config.rows, settings);
-	panel = panel_add(config, settings);
 	check_every_cell(&panel);
-	panel_remove_all();
 }
 
-TEST(each_hd44780_geometry)
+static void each_size(void)
 {
 	static const int sizes[][2] = {
 		{ 8, 1 }, { 16, 1 }, { 80, 1 }, { 8, 2 }, { 16, 2 }, { 20, 2 }, { 40, 2 },
@@ -21,20 +18,30 @@ TEST(each_hd44780_geometry)
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(sizes); i++) {
-		check_module(hd44780(sizes[i][0], sizes[i][1]), "");
-		check_module(with_readback(hd44780_8bit(sizes[i][0], sizes[i][1])), "");
+		int columns = sizes[i][0], rows = sizes[i][1];
+
+		add_fixture((struct fixture){ hd44780(columns, rows) });
+		add_fixture((struct fixture){ with_readback(hd44780_8bit(columns, rows)) });
 	}
 }
 
-TEST(named_modules_know_their_size)
+TEST(each_hd44780_geometry, each_size)
 {
-	const char *sizeless = "@-display-width-chars;@-display-height-chars";
+	check_module(fixture);
+}
 
-	check_module(hd44780(20, 4), text("bl2004a;%s", sizeless));
-	check_module(hd44780_8bit(20, 2), text("pc2002;%s", sizeless));
-	check_module(backpack(20, 2, "usual"), text("pc2002;%s", sizeless));
-	check_module(with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS), sizeless);
-	check_module(st7036(20, 2), text("bo2002b;%s", sizeless));
+FIXTURES(named_modules,
+	 { hd44780(20, 4), "bl2004a" },
+	 { hd44780_8bit(20, 2), "pc2002" },
+	 { backpack(20, 2, "usual"), "pc2002" },
+	 { with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS) },
+	 { st7036(20, 2), "bo2002b" });
+
+TEST(named_modules_know_their_size, named_modules)
+{
+	struct panel panel = panel_of(fixture, "@-display-width-chars;@-display-height-chars");
+
+	check_every_cell(&panel);
 }
 
 TEST(split_16x1_has_its_ninth_cell_at_40h)
@@ -76,14 +83,20 @@ TEST(a_40x4_never_shows_two_cursors)
 	CHECK_TEXT(display_cursors(&display), "1,2_");
 }
 
-TEST(ws0010_on_each_bus)
-{
-	struct panel panel;
+FIXTURES(ws0010_wirings,
+	 { with_chip(hd44780_8bit(16, 2), MODEL_WS0010) },
+	 { with_chip(hd44780(20, 4), MODEL_WS0010) },
+	 { with_chip(backpack(16, 2, "usual"), MODEL_WS0010) });
 
-	check_module(with_chip(hd44780_8bit(16, 2), MODEL_WS0010), "");
-	check_module(with_chip(hd44780(20, 4), MODEL_WS0010), "");
-	check_module(with_chip(backpack(16, 2, "usual"), MODEL_WS0010), "");
-	panel = panel_add(with_chip(hd44780(16, 2), MODEL_WS0010), "font_table=2");
+TEST(ws0010_on_each_bus, ws0010_wirings)
+{
+	check_module(fixture);
+}
+
+TEST(a_ws0010_keeps_its_font_table_and_shifts)
+{
+	struct panel panel = panel_add(with_chip(hd44780(16, 2), MODEL_WS0010), "font_table=2");
+
 	CHECK_EQ(text_chip(&panel)->font_table, 2);
 	CHECK_TEXT(show(&panel, "abc\033[LL"), "bc");
 }
@@ -93,30 +106,32 @@ TEST(a_slow_clone_needs_its_times)
 	struct model_config config = with_chip(hd44780(16, 2), MODEL_SLOW_CLONE);
 	struct panel panel;
 
-	check_module(config, "instruction_us=112;ram_us=123;clear_us=4400;power_on_ms=100");
+	panel = panel_add(config, "instruction_us=112;ram_us=123;clear_us=4400;power_on_ms=100");
+	check_every_cell(&panel);
+	panel_remove_all();
+
 	panel = panel_add(config, "power_on_ms=100");
 	CHECK(model_violations(panel.model) & BIT(MODEL_BUSY));
 	model_allow(panel.model, FALLOUT);
 }
 
-TEST(each_backpack_map_with_its_backlight)
+FIXTURES(backpack_maps,
+	 { backpack(16, 2, "usual"), "pin_map=usual;bl_inverted=0" },
+	 { backpack(16, 2, "mjkdz"), "pin_map=mjkdz;bl_inverted=0" },
+	 { backpack(16, 2, "lcdxio"), "pin_map=lcdxio;bl_inverted=0" },
+	 { backpack(16, 2, "usual"), "pin_map=usual;bl_inverted=1", .value = true });
+
+TEST(each_backpack_map_with_its_backlight, backpack_maps)
 {
-	static const char *const maps[] = { "usual", "mjkdz", "lcdxio", "usual" };
-	int i;
+	struct model_config config = fixture->config;
+	struct panel panel;
 
-	for (i = 0; i < ARRAY_SIZE(maps); i++) {
-		struct model_config config = backpack(16, 2, maps[i]);
-		struct panel panel;
-
-		context("map %d", i);
-		config.backlight_active_low |= i == 3;
-		panel = panel_add(config, text("pin_map=%s;bl_inverted=%d", maps[i], i == 3));
-		check_every_cell(&panel);
-		CHECK(model_report(panel.model)->state.backlight);
-		show(&panel, "\033[L-");
-		CHECK(!model_report(panel.model)->state.backlight);
-		panel_remove_all();
-	}
+	config.backlight_active_low |= fixture->value;
+	panel = panel_add(config, fixture->settings);
+	check_every_cell(&panel);
+	CHECK(model_report(panel.model)->state.backlight);
+	show(&panel, "\033[L-");
+	CHECK(!model_report(panel.model)->state.backlight);
 }
 
 TEST(the_stock_backpack_over_sleeping_lines)
@@ -127,21 +142,7 @@ TEST(the_stock_backpack_over_sleeping_lines)
 	CHECK(model_report(panel.model)->state.backlight);
 }
 
-TEST(each_sitronix_display_at_each_clock)
-{
-	int rows;
-
-	for (rows = 1; rows <= 3; rows++) {
-		check_module(st7036(16, rows), "");
-		check_module(at_400_khz(st7036(16, rows)), "");
-		check_module(st7036_spi(16, rows), "");
-		check_module(st7036_spi(16, rows), "speed=5000000");
-	}
-	check_module(with_chip(st7036(16, 2), MODEL_ST7032), "");
-	check_module(at_400_khz(with_chip(st7036(8, 2), MODEL_ST7032)), "");
-}
-
-TEST(each_i2c_board_on_each_adapter)
+static void boards_on_each_adapter(void)
 {
 	const struct model_config boards[] = {
 		backpack(20, 4, "usual"), mcp23008(20, 4), plate(20, 4), aip31068(20, 2),
@@ -149,11 +150,16 @@ TEST(each_i2c_board_on_each_adapter)
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(boards); i++) {
-		check_module(boards[i], "");
-		check_module(at_400_khz(boards[i]), "");
-		check_module(on_adapter(boards[i], MODEL_ADAPTER_LIMITED), "");
-		check_module(on_adapter(boards[i], MODEL_ADAPTER_SMBUS), "");
+		add_fixture((struct fixture){ boards[i] });
+		add_fixture((struct fixture){ at_400_khz(boards[i]) });
+		add_fixture((struct fixture){ on_adapter(boards[i], MODEL_ADAPTER_LIMITED) });
+		add_fixture((struct fixture){ on_adapter(boards[i], MODEL_ADAPTER_SMBUS) });
 	}
+}
+
+TEST(each_i2c_board_on_each_adapter, boards_on_each_adapter)
+{
+	check_module(fixture);
 }
 
 TEST(rw_stays_low_without_readback)

@@ -59,33 +59,29 @@ TEST(a_flag_that_is_never_busy_is_not_believed)
 	CHECK_EQ(klog_take("reading fails"), 1);
 }
 
-TEST(readback_rewrites_only_what_is_wrong)
+FIXTURES(readable,
+	 { with_readback(hd44780(20, 4)) },
+	 { with_readback(hd44780_8bit(16, 1)) },
+	 { with_readback(with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS)) });
+
+TEST(readback_rewrites_only_what_is_wrong, readable)
 {
-	const struct model_config configs[] = {
-		hd44780(20, 4), hd44780_8bit(16, 1), with_chip(hd44780_8bit(20, 4), MODEL_BL2004AS),
-	};
-	int i;
+	struct panel panel = panel_of(fixture, "refresh_ms=500");
 
-	for (i = 0; i < ARRAY_SIZE(configs); i++) {
-		struct panel panel = panel_add(with_readback(configs[i]), "refresh_ms=500");
+	show(&panel, "café");
+	model_zero(panel.model);
+	sleep(2);
+	CHECK(model_counters(panel.model).reads > 4 * 88);
+	CHECK_EQ(model_counters(panel.model).data_writes, 0);
 
-		context("panel %d", i);
-		show(&panel, "café");
-		model_zero(panel.model);
-		sleep(2);
-		CHECK(model_counters(panel.model).reads > 4 * 88);
-		CHECK_EQ(model_counters(panel.model).data_writes, 0);
-
-		set_attribute(&panel, "refresh_ms", "0");
-		model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0x81);
-		model_fault(panel.model, MODEL_STRAY_DATA, '#');
-		model_zero(panel.model);
-		set_attribute(&panel, "refresh_ms", "500");
-		sleep(1);
-		CHECK_TEXT(shown(&panel), "caf{é}");
-		CHECK_EQ(model_counters(panel.model).data_writes, 1);
-		panel_remove_all();
-	}
+	set_attribute(&panel, "refresh_ms", "0");
+	model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0x81);
+	model_fault(panel.model, MODEL_STRAY_DATA, '#');
+	model_zero(panel.model);
+	set_attribute(&panel, "refresh_ms", "500");
+	sleep(1);
+	CHECK_TEXT(shown(&panel), "caf{é}");
+	CHECK_EQ(model_counters(panel.model).data_writes, 1);
 }
 
 TEST(a_shift_is_one_instruction)

@@ -4,7 +4,7 @@
 
 #define NIBBLES	16
 
-static void on_each_wiring(void (*check)(struct model_config config))
+static void each_wiring(void)
 {
 	const struct model_config configs[] = {
 		hd44780(16, 2), grounded(hd44780(16, 2)), hd44780_8bit(16, 2),
@@ -13,18 +13,11 @@ static void on_each_wiring(void (*check)(struct model_config config))
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(configs); i++) {
-		check(configs[i]);
-		check(with_chip(configs[i], MODEL_WS0010));
+		add_fixture((struct fixture){ configs[i] });
+		add_fixture((struct fixture){ with_chip(configs[i], MODEL_WS0010) });
 	}
-	check(with_readback(grounded(hd44780(16, 2))));
-	check(stock_backpack(16, 2));
-}
-
-static void name_case(const struct model_config *config, const char *what)
-{
-	context("chip %d on bus %d at %#x, %s, %s", config->chip, config->bus, config->i2c_address,
-		config->pin[MODEL_D0] != MODEL_NO_PIN ? "8 lines" :
-		config->grounded ? "DB0-3 grounded" : "DB0-3 open", what);
+	add_fixture((struct fixture){ with_readback(grounded(hd44780(16, 2))) });
+	add_fixture((struct fixture){ stock_backpack(16, 2) });
 }
 
 /* The last was more than an interval ago, so it comes at once. */
@@ -63,25 +56,19 @@ static long long time_in_other_modes(const struct panel *panel)
 	return total;
 }
 
-static void check_healthy(struct model_config config)
+TEST(a_healthy_chip_stays_in_its_mode, each_wiring)
 {
 	/* With a cursor in column 0, an update ends in a zero nibble. */
 	static const char *const modes[] = { "\033[LN", "\033[LC", "\033[Ln", "\033[Ln\033[LF" };
-	struct panel panel = panel_add(config, "");
+	struct panel panel = panel_of(fixture, "");
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(modes); i++) {
-		name_case(&config, modes[i] + 1);
+		context("%s", modes[i] + 1);
 		show(&panel, modes[i]);
 		CHECK_EQ(time_in_other_modes(&panel), 0);
 		CHECK_TEXT(shown(&panel), "");
 	}
-	panel_remove_all();
-}
-
-TEST(a_healthy_chip_stays_in_its_mode)
-{
-	on_each_wiring(check_healthy);
 }
 
 /* Nothing is waived: no byte of the repair may meet a busy chip. */
@@ -96,59 +83,53 @@ static void check_mended(const struct panel *panel, int mode)
 	show(panel, "\bo");
 }
 
-static void check_every_state(struct model_config config)
+TEST(one_repair_mends_every_state, each_wiring)
 {
-	struct panel panel = panel_add(config, "");
+	struct panel panel = panel_of(fixture, "");
 	int nibble, mode = mode_of(text_chip(&panel));
 
 	show(&panel, "one\ntwo");
-	name_case(&config, "8-bit mode");
+	context("8-bit mode");
 	model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0x30);
 	check_mended(&panel, mode);
 
-	name_case(&config, "4-bit mode");
+	context("4-bit mode");
 	model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0x20);
 	check_mended(&panel, mode);
 
 	for (nibble = 0; nibble < NIBBLES; nibble++) {
-		name_case(&config, text("nibble %x pending", nibble));
+		context("nibble %x pending", nibble);
 		model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0x20);
 		model_fault(panel.model, MODEL_STRAY_NIBBLE, nibble);
 		check_mended(&panel, mode);
 	}
 
 	/* Through gpio-pcf857x the driver cannot see that the port has been reset. */
-	if (!is_stock_backpack(&config)) {
-		name_case(&config, "after a loss of power");
+	if (!is_stock_backpack(&fixture->config)) {
+		context("after a loss of power");
 		model_fault(panel.model, MODEL_BROWN_OUT, 0);
 		check_mended(&panel, mode);
 	}
-	panel_remove_all();
 }
 
-TEST(one_repair_mends_every_state)
-{
-	on_each_wiring(check_every_state);
-}
+FIXTURES(wirings_at_probe,
+	 { hd44780(16, 2) },
+	 { grounded(hd44780(16, 2)) },
+	 { grounded(with_chip(hd44780(16, 2), MODEL_WS0010)) },
+	 { with_chip(hd44780_8bit(16, 2), MODEL_WS0010) });
 
-static void check_start(struct model_config config)
+TEST(probe_meets_any_pending_nibble, wirings_at_probe)
 {
+	struct model_config config = fixture->config;
+
 	config.start = MODEL_START_PENDING;
 	for (; config.pending_nibble < NIBBLES; config.pending_nibble++) {
 		struct panel panel;
 
-		name_case(&config, text("nibble %x pending", config.pending_nibble));
+		context("nibble %x pending", config.pending_nibble);
 		panel = panel_add(config, "");
 		CHECK_TEXT(show(&panel, "one\ntwo"), "one/two");
 		close(panel.fd);
 		panel_remove_all();
 	}
-}
-
-TEST(probe_meets_any_pending_nibble)
-{
-	check_start(hd44780(16, 2));
-	check_start(grounded(hd44780(16, 2)));
-	check_start(grounded(with_chip(hd44780(16, 2), MODEL_WS0010)));
-	check_start(with_chip(hd44780_8bit(16, 2), MODEL_WS0010));
 }

@@ -214,23 +214,23 @@ test_tries_every_map_if_rw_is_grounded() {
 	recognises hd44780-i2c,pin_map=lcdxio 'PCF8574 usual' 'PCF8574 mjkdz' 'PCF8574 lcdxio'
 }
 
-# The second round starts from what the wrong map has left.
-test_tries_no_map_that_would_fight() {
-	local part
-
+test_tries_only_the_usual_map_where_others_would_fight() {
 	only_backpack hd44780-i2c 0x27
 	gives_up 'PCF8574 usual'
 	tells 'contrast trimmer'
-	for part in mjkdz lcdxio; do
-		only_backpack $part 0x27
-		DOUBTS='*'
-		run 3 converse
-		[ "$(cut -d: -f1 /tmp/trials | sort | xargs)" = 'PCF8574 lcdxio PCF8574 mjkdz' ] ||
-			fail "the trials were $(cat /tmp/trials)"
-		DOUBTS=nothing
-		run 0 converse
-		offers hd44780-i2c,pin_map=$part
-	done
+}
+
+# The second round starts from what the wrong map has left.
+# Fixtures: mjkdz lcdxio
+test_tries_no_map_that_would_fight() {
+	only_backpack "$1" 0x27
+	DOUBTS='*'
+	run 3 converse
+	[ "$(cut -d: -f1 /tmp/trials | sort | xargs)" = 'PCF8574 lcdxio PCF8574 mjkdz' ] ||
+		fail "the trials were $(cat /tmp/trials)"
+	DOUBTS=nothing
+	run 0 converse
+	offers "hd44780-i2c,pin_map=$1"
 }
 
 # leads_from PART OVERLAY SETTINGS LINE: detect's advice leads from a wrong line to the right one.
@@ -290,18 +290,14 @@ test_recognises_adafruits_boards() {
 	recognises hd44780-i2c,mcp23017,i2c_path=/i2c-400000 'MCP23017 plate'
 }
 
+# Fixtures: mcp23008:mcp23008 plate:mcp23017
 test_recognises_an_expander_that_the_driver_has_set_up() {
-	local part
-
-	for part in mcp23008:mcp23008 plate:mcp23017; do
-		fixture remove-all
-		fixture add "${part%:*}"
-		basename /sys/class/auxpanel/lcd0/device/driver/*-0021 \
-			>/sys/class/auxpanel/lcd0/device/driver/unbind
-		may_be_confused
-		run 0 converse --address 0x21
-		offers "hd44780-i2c,${part#*:},addr=0x21"
-	done
+	fixture add "${1%:*}"
+	basename /sys/class/auxpanel/lcd0/device/driver/*-0021 \
+		>/sys/class/auxpanel/lcd0/device/driver/unbind
+	may_be_confused
+	run 0 converse --address 0x21
+	offers "hd44780-i2c,${1#*:},addr=0x21"
 }
 
 test_drives_no_expander_on_another_board() {
@@ -342,19 +338,19 @@ test_recognises_the_oleds() {
 	recognises oled-i2c SH1106 SSD1306
 }
 
-heavy_test_knows_each_size_of_oled() {
-	local chip line
+# Fixtures: ssd1306 sh1106
+test_knows_each_size_of_oled() {
+	local line
 
 	INCHES=2
 	for SIZE in 128x32 96x16 64x48 64x32 72x40; do
 		INCHES=$((INCHES + 1))
-		for chip in ssd1306 sh1106; do
-			only $chip:$SIZE 0x3c
-			run 0 converse --address 0x3c
-			tried "$(echo $chip | tr sdh SDH)"
-			line=oled-i2c,$chip,width=${SIZE%x*},height=${SIZE#*x}
-			offers "$(echo "$line" | sed 's/,ssd1306//; s/,width=128//')"
-		done
+		sampled 5 || continue
+		only "$1:$SIZE" 0x3c
+		run 0 converse --address 0x3c
+		tried "$(echo "$1" | tr sdh SDH)"
+		line=oled-i2c,$1,width=${SIZE%x*},height=${SIZE#*x}
+		offers "$(echo "$line" | sed 's/,ssd1306//; s/,width=128//')"
 	done
 }
 

@@ -78,18 +78,18 @@ test_misses_a_module() {
 	output_has 'the module auxpanel-st7036-spi is not loaded'
 }
 
-test_checks_the_clock() {
-	local part
-
+# Fixtures: mcp23008 plate aip31068
+test_checks_the_i2c_clock() {
 	copy_tree
-	for part in mcp23008 plate aip31068; do
-		only $part
-		cp i2c-400000/clock-frequency i2c-100000
-		doctor_says 0 'ok: '
-		cp i2c-1000000/clock-frequency i2c-100000
-		doctor_says 4 'the chip is rated for 400000' '   remedy: set dtparam=i2c_arm_baudrate=400000'
-	done
+	only "$1"
+	cp i2c-400000/clock-frequency i2c-100000
+	doctor_says 0 'ok: '
+	cp i2c-1000000/clock-frequency i2c-100000
+	doctor_says 4 'the chip is rated for 400000' '   remedy: set dtparam=i2c_arm_baudrate=400000'
+}
 
+test_checks_the_spi_clock() {
+	copy_tree
 	only st7036-spi
 	printf '\0\172\022\0' >spi-0/st7036@0/spi-max-frequency
 	doctor_says 4 'runs at 8000000 Hz'

@@ -38,17 +38,14 @@ test_tells_an_sh1106_from_an_ssd1306() {
 	output_has "$I2C_LINE,height=32" '           A few SH1106s'
 }
 
+# Fixtures: ssd1306 sh1106 ssd1309 ssd1315
 test_reading_the_status_changes_nothing() {
-	local part
-
 	copy_tree
-	for part in ssd1306 sh1106 ssd1309 ssd1315; do
-		only $part
-		quietly lcdctl print pixels came last
-		fixture registers 0 >/tmp/before
-		doctor_says 0 'ok: '
-		fixture registers 0 | cmp - /tmp/before || fail "doctor has changed the $part"
-	done
+	only "$1"
+	quietly lcdctl print pixels came last
+	fixture registers 0 >/tmp/before
+	doctor_says 0 'ok: '
+	fixture registers 0 | cmp - /tmp/before || fail "doctor has changed the chip"
 }
 
 test_gives_the_symptom_where_it_cannot_tell() {

@@ -233,7 +233,7 @@ char *await(const struct panel *panel, const char *wanted, int ms)
 	return shown(panel);
 }
 
-void check_every_cell(struct panel *panel)
+void check_every_cell(const struct panel *panel)
 {
 	int columns = atoi(attribute(panel, "columns")), rows = atoi(attribute(panel, "rows"));
 	char input[256], wanted[256];

@@ -32,7 +32,7 @@ char *shown(const struct panel *panel);
 /* Wait @ms at most for the display, with no fsync. Returns the display as it then is. */
 char *await(const struct panel *panel, const char *wanted, int ms);
 /* Fill the empty screen with a different letter in each neighbouring cell, twice. */
-void check_every_cell(struct panel *panel);
+void check_every_cell(const struct panel *panel);
 /* Bytes that the controller has executed since its counters were zeroed. */
 long bus_writes(const struct panel *panel);
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <sched.h>
 #include <stdarg.h>
-#include <sys/mman.h>
 #include <sys/sysinfo.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -11,76 +10,6 @@
 #define KLOG_LINES	512
 #define KLOG_SHOWN	60
 #define KLOG_WARNING	4
-
-static char current_case[200];
-
-void context(const char *format, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, format);
-	vsnprintf(current_case, sizeof(current_case), format, arguments);
-	va_end(arguments);
-}
-
-void print_diagnostic(const char *lines)
-{
-	while (*lines) {
-		int length = strcspn(lines, "\n");
-
-		printf("# %.*s\n", length, lines);
-		lines += length + !!lines[length];
-	}
-}
-
-void fail(const char *file, int line, const char *format, ...)
-{
-	char message[SCRATCH_SIZE];
-	va_list arguments;
-
-	va_start(arguments, format);
-	vsnprintf(message, sizeof(message), format, arguments);
-	va_end(arguments);
-	print_diagnostic(text("%s:%d: %s%s%s", file, line, current_case,
-			      *current_case ? ": " : "", message));
-	klog_complaints();
-	exit(1);
-}
-
-void check_range(const char *file, int line, const char *what, long long value, long long low,
-		 long long high)
-{
-	if (value < low || value > high)
-		fail(file, line, "%s is %lld, not %lld to %lld", what, value, low, high);
-}
-
-void check_text(const char *file, int line, const char *got, const char *wanted, bool whole)
-{
-	if (whole ? strcmp(got, wanted) != 0 : !strstr(got, wanted))
-		fail(file, line, "got \"%s\", wanted \"%s\"", got, wanted);
-}
-
-unsigned int scratch_used;
-
-char *scratch(void)
-{
-	static char ring[256][SCRATCH_SIZE];
-	char *buffer = ring[scratch_used++ % ARRAY_SIZE(ring)];
-
-	buffer[0] = '\0';
-	return buffer;
-}
-
-char *text(const char *format, ...)
-{
-	char *buffer = scratch();
-	va_list arguments;
-
-	va_start(arguments, format);
-	vsnprintf(buffer, SCRATCH_SIZE, format, arguments);
-	va_end(arguments);
-	return buffer;
-}
 
 static char *read_stream(FILE *stream)
 {
@@ -132,28 +61,6 @@ int write_file(const char *path, const char *content)
 	return err;
 }
 
-char *skipped(void)
-{
-	static char *shared;
-	int fd;
-
-	if (shared)
-		return shared;
-
-	/* A file, so that the programs that a test runs can write to it too. */
-	fd = open("/tmp/skipped", O_RDWR | O_CREAT, 0644);
-	CHECK(fd >= 0 && !ftruncate(fd, SCRATCH_SIZE));
-	shared = mmap(NULL, SCRATCH_SIZE, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
-	CHECK(shared != MAP_FAILED && !close(fd));
-	return shared;
-}
-
-void skip(const char *why)
-{
-	strcpy(skipped(), why);
-	exit(SKIP_STATUS);
-}
-
 bool debug_kernel(void)
 {
 	return !access("/sys/kernel/debug/kmemleak", F_OK);
@@ -162,7 +69,7 @@ bool debug_kernel(void)
 bool times_apply(void)
 {
 	if (debug_kernel())
-		strcpy(skipped(), "its time limits, which the debug kernel is too slow for");
+		skip_in_part("its time limits, which the debug kernel is too slow for");
 	return !debug_kernel();
 }
 
@@ -231,11 +138,6 @@ long long busy_for(int seconds)
 
 	sleep(seconds);
 	return others_time() - before;
-}
-
-unsigned int pick(unsigned int count)
-{
-	return random() % count;
 }
 
 static struct {

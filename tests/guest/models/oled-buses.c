@@ -74,27 +74,23 @@ static u8 read_byte(int fd)
 	return byte;
 }
 
-/* As OneBitDisplay and Meshtastic tell the chips apart. */
-TEST(the_status_names_the_chip)
-{
-	static const struct {
-		int chip, rows, status;
-	} modules[] = {
-		{ MODEL_SSD1306, 64, 6 },
-		{ MODEL_SSD1306, 32, 3 },
-		{ MODEL_SH1106, 64, 8 },
-	};
-	int i, fd;
+FIXTURES(status_bytes,
+	 { oled_i2c(MODEL_SSD1306, 128, 64), .value = 6 },
+	 { oled_i2c(MODEL_SSD1306, 128, 32), .value = 3 },
+	 { oled_i2c(MODEL_SH1106, 128, 64), .value = 8 });
 
-	for (i = 0; i < ARRAY_SIZE(modules); i++) {
-		start(oled_i2c(modules[i].chip, 128, modules[i].rows));
-		fd = wire_open_i2c(model);
-		CHECK_EQ(WRITE(fd, "\x00"), 1);
-		CHECK_EQ(read_byte(fd), 0x40 | modules[i].status);
-		COMMANDS(model, "\xaf");
-		CHECK_EQ(read_byte(fd), modules[i].status);
-		EXPECT(model, BIT(MODEL_SHOWS_GARBAGE));
-	}
+/* As OneBitDisplay and Meshtastic tell the chips apart. */
+TEST(the_status_names_the_chip, status_bytes)
+{
+	int fd;
+
+	start(fixture->config);
+	fd = wire_open_i2c(model);
+	CHECK_EQ(WRITE(fd, "\x00"), 1);
+	CHECK_EQ(read_byte(fd), 0x40 | fixture->value);
+	COMMANDS(model, "\xaf");
+	CHECK_EQ(read_byte(fd), fixture->value);
+	EXPECT(model, BIT(MODEL_SHOWS_GARBAGE));
 }
 
 TEST(the_sh1106_reads_modifies_and_writes)
@@ -156,20 +152,20 @@ TEST(adapters_refuse_what_they_cannot_do)
 	CHECK_EQ(model_counters(model).spi_bytes, 20);
 }
 
-TEST(buffers_must_be_safe_for_dma)
+FIXTURES(both_buses, { oled_i2c(MODEL_SSD1306, 128, 64) }, { oled_spi(MODEL_SSD1306, 128, 64) });
+
+TEST(buffers_must_be_safe_for_dma, both_buses)
 {
 	struct model_transfer transfer = wire_transfer("\x00\xe3", 2);
-	int spi, memory;
+	int memory;
 
-	for (spi = 0; spi < 2; spi++) {
-		start((spi ? oled_spi : oled_i2c)(MODEL_SSD1306, 128, 64));
-		COMMANDS(model, "\xe3");
-		for (memory = MODEL_MEMORY_HEAP; memory <= MODEL_MEMORY_MODULE; memory++) {
-			context("memory %d, SPI %d", memory, spi);
-			transfer.memory = memory;
-			CHECK_EQ(model_transfer(model, &transfer), 0);
-			EXPECT(model, memory == MODEL_MEMORY_HEAP ? 0 : BIT(MODEL_DMA_UNSAFE));
-		}
+	start(fixture->config);
+	COMMANDS(model, "\xe3");
+	for (memory = MODEL_MEMORY_HEAP; memory <= MODEL_MEMORY_MODULE; memory++) {
+		context("memory %d", memory);
+		transfer.memory = memory;
+		CHECK_EQ(model_transfer(model, &transfer), 0);
+		EXPECT(model, memory == MODEL_MEMORY_HEAP ? 0 : BIT(MODEL_DMA_UNSAFE));
 	}
 }
 
@@ -186,24 +182,24 @@ TEST(the_kernels_own_buffers_are_safe)
 	CHECK_EQ(model_counters(model).i2c_unflagged, 0);
 }
 
-TEST(each_chip_has_its_spi_clock)
+FIXTURES(spi_clocks,
+	 { oled_spi(MODEL_SSD1303, 128, 64), .value = 4000000 },
+	 { oled_spi(MODEL_SSD1306, 128, 64), .value = 10000000 },
+	 { oled_spi(MODEL_SH1106, 128, 64), .value = 4000000 },
+	 { oled_spi(MODEL_SSD1309, 128, 64), .value = 10000000 });
+
+TEST(each_chip_has_its_spi_clock, spi_clocks)
 {
 	struct model_transfer transfer = wire_transfer("\xe3", 1);
-	enum model_chip kind;
 
-	for (kind = MODEL_SSD1303; kind < MODEL_CHIPS; kind++) {
-		bool slow = kind == MODEL_SSD1303 || kind == MODEL_SH1106;
-
-		context("chip %d", kind);
-		start(oled_spi(kind, 128, 64));
-		model_step(model, 0, MODEL_RS, MODEL_LOW);
-		transfer.spi_hz = slow ? 4000000 : 10000000;
-		CHECK_EQ(model_transfer(model, &transfer), 0);
-		EXPECT(model, 0);
-		transfer.spi_hz++;
-		CHECK_EQ(model_transfer(model, &transfer), 0);
-		EXPECT(model, BIT(MODEL_CYCLE_TIME));
-	}
+	start(fixture->config);
+	model_step(model, 0, MODEL_RS, MODEL_LOW);
+	transfer.spi_hz = fixture->value;
+	CHECK_EQ(model_transfer(model, &transfer), 0);
+	EXPECT(model, 0);
+	transfer.spi_hz++;
+	CHECK_EQ(model_transfer(model, &transfer), 0);
+	EXPECT(model, BIT(MODEL_CYCLE_TIME));
 }
 
 static void check_format(unsigned int mode, unsigned int bits, bool taken)
@@ -298,19 +294,15 @@ TEST(spi_faults)
 	CHECK_EQ(chip()->column, 5);
 }
 
-TEST(two_on_one_bus)
+TEST(two_on_one_bus, both_buses)
 {
-	int spi, other;
+	struct model_config config = elsewhere(fixture->config, 1);
+	int other;
 
-	for (spi = 0; spi < 2; spi++) {
-		struct model_config config = (spi ? oled_spi : oled_i2c)(MODEL_SSD1306, 128, 64);
-
-		start(config);
-		config = elsewhere(config, 1);
-		other = model_attach(&config);
-		COMMANDS(model, "\x81\x11");
-		COMMANDS(other, "\x81\x22");
-		CHECK_EQ(chip()->contrast, 0x11);
-		CHECK_EQ(model_report(other)->state.oled.contrast, 0x22);
-	}
+	start(fixture->config);
+	other = model_attach(&config);
+	COMMANDS(model, "\x81\x11");
+	COMMANDS(other, "\x81\x22");
+	CHECK_EQ(chip()->contrast, 0x11);
+	CHECK_EQ(model_report(other)->state.oled.contrast, 0x22);
 }

@@ -13,7 +13,6 @@
 enum part { SSD1303 = 1, SSD1306 = 2, SSD1315 = 4, SH1106 = 8, SSD1309 = 16, ALL = 31 };
 
 #define WINDOWED	(SSD1306 | SSD1315 | SSD1309)
-#define for_each_part(part, parts) for (part = 1; part < ALL; part <<= 1) if (part & (parts))
 
 static int model;
 
@@ -31,6 +30,26 @@ static struct model_config module(enum part part)
 	default:
 		return oled_spi(MODEL_SSD1306, 128, 64);
 	}
+}
+
+/* The fixture's value is its part. */
+static void add_parts(enum part parts)
+{
+	enum part part;
+
+	for (part = 1; part < ALL; part <<= 1)
+		if (part & parts)
+			add_fixture((struct fixture){ module(part), .value = part });
+}
+
+static void each_part(void)
+{
+	add_parts(ALL);
+}
+
+static void windowed_parts(void)
+{
+	add_parts(WINDOWED);
 }
 
 static void start(struct model_config config)
@@ -121,19 +140,19 @@ static const struct {
 	{ "af ad 8b", SH1106, BIT(MODEL_SHOWS_GARBAGE) | BIT(MODEL_DCDC_WHILE_LIT) },
 };
 
-TEST(parameters)
+TEST(parameters, each_part)
 {
-	enum part part;
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		for_each_part(part, cases[i].parts) {
-			context("%s to part %d", cases[i].commands, part);
-			start(module(part));
-			send(cases[i].commands);
-			EXPECT(model, cases[i].violations);
-			CHECK_EQ(chip()->awaited, 0);
-		}
+		if (!(cases[i].parts & fixture->value))
+			continue;
+
+		context("%s", cases[i].commands);
+		start(fixture->config);
+		send(cases[i].commands);
+		EXPECT(model, cases[i].violations);
+		CHECK_EQ(chip()->awaited, 0);
 	}
 }
 
@@ -180,36 +199,34 @@ static bool ram_has(int page, int segment, const char *bytes)
 	return !memcmp(&chip()->ram[page][segment], bytes, strlen(bytes));
 }
 
-TEST(the_pointer_follows_the_addressing_mode)
+TEST(the_pointer_follows_the_addressing_mode, windowed_parts)
 {
-	enum part part;
+	start(fixture->config);
+	send("17 0f");
+	DATA(model, "pq");
+	CHECK(ram_has(0, 127, "p") && ram_has(0, 0, "q"));
+	send("20 00 21 04 05 22 02 03");
+	DATA(model, "abcde");
+	CHECK(ram_has(2, 4, "eb") && ram_has(3, 4, "cd"));
+	send("20 01 21 04 05 22 02 03");
+	DATA(model, "ABCDE");
+	CHECK(ram_has(2, 4, "EC") && ram_has(3, 4, "BD"));
+	EXPECT(model, 0);
+	send("b6");
+	EXPECT(model, WRONG_MODE);
+	CHECK_EQ(chip()->page, fixture->value == SSD1306 ? 6 : 3);
 
-	for_each_part(part, WINDOWED) {
-		context("part %d", part);
-		start(module(part));
-		send("17 0f");
-		DATA(model, "pq");
-		CHECK(ram_has(0, 127, "p") && ram_has(0, 0, "q"));
-		send("20 00 21 04 05 22 02 03");
-		DATA(model, "abcde");
-		CHECK(ram_has(2, 4, "eb") && ram_has(3, 4, "cd"));
-		send("20 01 21 04 05 22 02 03");
-		DATA(model, "ABCDE");
-		CHECK(ram_has(2, 4, "EC") && ram_has(3, 4, "BD"));
-		EXPECT(model, 0);
-		send("b6");
-		EXPECT(model, WRONG_MODE);
-		CHECK_EQ(chip()->page, part == SSD1306 ? 6 : 3);
+	/* The window outlasts its mode. */
+	send("20 02 b5 10 03");
+	DATA(model, "wxyz");
+	CHECK(ram_has(5, 3, "wzy"));
+	send("18 00");
+	DATA(model, "x");
+	EXPECT(model, BIT(MODEL_BAD_ADDRESS));
+}
 
-		/* The window outlasts its mode. */
-		send("20 02 b5 10 03");
-		DATA(model, "wxyz");
-		CHECK(ram_has(5, 3, "wzy"));
-		send("18 00");
-		DATA(model, "x");
-		EXPECT(model, BIT(MODEL_BAD_ADDRESS));
-	}
-
+TEST(the_sh1106s_pointer_does_not_wrap)
+{
 	start(module(SH1106));
 	send("18 03");
 	DATA(model, "p");
@@ -339,26 +356,22 @@ TEST(power_order)
 	}
 }
 
-TEST(reset_pulses)
+TEST(reset_pulses, each_part)
 {
-	enum part part;
+	enum part part = fixture->value;
+	int least = part & WINDOWED ? 3 * US : 10 * US;
 
-	for_each_part(part, ALL) {
-		int least = part & WINDOWED ? 3 * US : 10 * US;
-
-		context("part %d", part);
-		start(module(part));
-		model_step(model, 0, MODEL_RESET, MODEL_LOW);
-		model_step(model, least - 1, MODEL_RESET, MODEL_HIGH);
-		EXPECT(model, BIT(MODEL_RESET_PULSE));
-		model_step(model, 1000 * MS, MODEL_RESET, MODEL_LOW);
-		model_step(model, least, MODEL_RESET, MODEL_HIGH);
-		send("e3");
-		EXPECT(model, part == SH1106 ? BIT(MODEL_NOT_READY) : 0);
-	}
+	start(fixture->config);
+	model_step(model, 0, MODEL_RESET, MODEL_LOW);
+	model_step(model, least - 1, MODEL_RESET, MODEL_HIGH);
+	EXPECT(model, BIT(MODEL_RESET_PULSE));
+	model_step(model, 1000 * MS, MODEL_RESET, MODEL_LOW);
+	model_step(model, least, MODEL_RESET, MODEL_HIGH);
+	send("e3");
+	EXPECT(model, part == SH1106 ? BIT(MODEL_NOT_READY) : 0);
 }
 
-TEST(a_brown_out_can_spoil_any_register)
+TEST(a_brown_out_can_spoil_any_register, each_part)
 {
 #define REGISTER(name, parts)	{ #name, offsetof(struct model_oled_chip, name), parts }
 	static const struct {
@@ -375,26 +388,23 @@ TEST(a_brown_out_can_spoil_any_register)
 		REGISTER(modifying, SH1106), REGISTER(locked, SSD1309), REGISTER(gpio, SSD1309),
 	};
 	struct model_oled_chip clean;
-	enum part part;
+	enum part part = fixture->value;
 	int seed, i;
+	bool spoilt[sizeof(clean)] = {};
 
-	for_each_part(part, ALL) {
-		bool spoilt[sizeof(clean)] = {};
+	start(fixture->config);
+	clean = *chip();
+	for (seed = 1; seed < 256; seed++) {
+		const u8 *bytes;
 
-		start(module(part));
-		clean = *chip();
-		for (seed = 1; seed < 256; seed++) {
-			const u8 *bytes;
-
-			model_fault(model, MODEL_BROWN_OUT, seed);
-			bytes = (const u8 *)chip();
-			for (i = sizeof(clean.ram); i < sizeof(clean); i++)
-				spoilt[i] |= bytes[i] != ((u8 *)&clean)[i];
-		}
-		for (i = 0; i < ARRAY_SIZE(registers); i++) {
-			context("%s of part %d", registers[i].name, part);
-			CHECK_EQ(spoilt[registers[i].offset], !!(part & registers[i].parts));
-		}
+		model_fault(model, MODEL_BROWN_OUT, seed);
+		bytes = (const u8 *)chip();
+		for (i = sizeof(clean.ram); i < sizeof(clean); i++)
+			spoilt[i] |= bytes[i] != ((u8 *)&clean)[i];
+	}
+	for (i = 0; i < ARRAY_SIZE(registers); i++) {
+		context("%s", registers[i].name);
+		CHECK_EQ(spoilt[registers[i].offset], !!(part & registers[i].parts));
 	}
 }
 

@@ -46,42 +46,45 @@ static void check_heals(const struct panel *panel, const struct model_oled_chip 
 	model_allow(panel->model, 0);
 }
 
-static void check_waiting_commands(struct panel *panel)
+TEST(every_stray_command_is_undone, serial_oleds)
 {
+	struct panel panel = panel_of(fixture, text("refresh_ms=%d", REFRESH_MS));
 	struct model_oled_chip wanted;
 	int command, waited = 0;
 
-	show(panel, "21°C\nall is well");
-	wanted = lasting_state(panel);
+	show(&panel, "21°C\nall is well");
+	wanted = lasting_state(&panel);
 	for (command = 0; command <= U8_MAX; command++) {
-		context("chip %d, command %#x", panel->config.chip, command);
-		model_fault(panel->model, MODEL_STRAY_INSTRUCTION, command);
-		waited += !!oled_chip(panel)->awaited;
-		check_heals(panel, &wanted);
+		context("command %#x", command);
+		model_fault(panel.model, MODEL_STRAY_INSTRUCTION, command);
+		waited += !!oled_chip(&panel)->awaited;
+		check_heals(&panel, &wanted);
 
 		/* Again, and an update comes before the repair. */
-		show(panel, "\f21°C\nall is FINE");
-		model_fault(panel->model, MODEL_STRAY_INSTRUCTION, command);
-		show(panel, "\f21°C\nall is well");
-		check_heals(panel, &wanted);
+		show(&panel, "\f21°C\nall is FINE");
+		model_fault(panel.model, MODEL_STRAY_INSTRUCTION, command);
+		show(&panel, "\f21°C\nall is well");
+		check_heals(&panel, &wanted);
 	}
 	CHECK(waited >= 8);
 }
 
-TEST(every_stray_command_is_undone)
-{
-	on_each_oled(text("refresh_ms=%d", REFRESH_MS), check_waiting_commands);
-}
+FIXTURES(chips_with_adh,
+	 { oled_i2c(MODEL_SH1106, 128, 64) },
+	 { oled_spi(MODEL_SH1106, 128, 64), "dcdc=off" },
+	 { ssd1303(MODEL_BUS_8080) },
+	 { as_ssd1315(oled_spi(MODEL_SSD1306, 128, 64)) },
+	 { as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)) });
 
 /* The converter and the current reference must stay as they are. */
-static void check_stray_adh(struct model_config config, const char *settings)
+TEST(no_update_completes_a_stray_adh_for_the_worse, chips_with_adh)
 {
-	struct panel panel = panel_add(config, settings);
+	struct panel panel = panel_of(fixture, "");
 	bool dcdc = oled_chip(&panel)->dcdc_on;
 	int round;
 
 	for (round = 0; round < 100; round++) {
-		context("chip %d, round %d", config.chip, round);
+		context("round %d", round);
 		model_fault(panel.model, MODEL_STRAY_INSTRUCTION, 0xad);
 		show(&panel, text("\033[%d;%dH%c%c", 1 + pick(8), 1 + pick(20), 'A' + pick(26),
 				  'a' + pick(26)));
@@ -91,16 +94,6 @@ static void check_stray_adh(struct model_config config, const char *settings)
 		CHECK(oled_chip(&panel)->dcdc_on == dcdc && !has_internal_iref(&panel));
 		show(&panel, "\033[LD");
 	}
-	panel_remove_all();
-}
-
-TEST(no_update_completes_a_stray_adh_for_the_worse)
-{
-	check_stray_adh(oled_i2c(MODEL_SH1106, 128, 64), "");
-	check_stray_adh(oled_spi(MODEL_SH1106, 128, 64), "dcdc=off");
-	check_stray_adh(ssd1303(MODEL_BUS_8080), "");
-	check_stray_adh(as_ssd1315(oled_spi(MODEL_SSD1306, 128, 64)), "");
-	check_stray_adh(as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), "");
 }
 
 #define MODE(name, bytes)	{ name, bytes, sizeof(bytes) - 1 }
@@ -110,15 +103,67 @@ struct mode {
 	int count;
 };
 
-static void check_modes(struct model_config config, const struct mode *modes, int count)
+static const struct mode solomon[] = {
+	MODE("horizontal", "\x20\x00"),
+	MODE("vertical", "\x20\x01"),
+	MODE("a window", "\x20\x00\x21\x10\x20\x22\x02\x03\x20\x02"),
+	MODE("a scroll area", "\xa3\x08\x10"),
+	MODE("swapped sides", "\xda\x32"),
+	{}
+};
+
+static const struct mode ssd1306[] = {
+	MODE("no pump", "\x8d\x10"),
+	MODE("fading", "\x23\x20"),
+	MODE("zoom", "\xd6\x01"),
+	MODE("a diagonal scroll", "\x29\x00\x00\x00\x07\x01\x2f"),
+	{}
+};
+
+static const struct mode ssd1315[] = {
+	MODE("9 volts", "\x8d\x95"),
+	MODE("a diagonal scroll", "\x29\x01\x00\x00\x07\x01\x00\x7f\x2f"),
+	{}
+};
+
+static const struct mode named_ssd1315[] = {
+	MODE("the internal reference", "\xad\x30"),
+	MODE("that reference's level", "\xad\x20"),
+	{}
+};
+
+static const struct mode ssd1309[] = {
+	MODE("locked", "\xfd\x16"),
+	MODE("locked and waiting", "\xfd\x16\xfd"),
+	MODE("its output high", "\xdc\x03"),
+	{}
+};
+
+static const struct mode sh1106[] = {
+	MODE("read-modify-write", "\xe0"),
+	MODE("9 volts", "\x33"),
+	{}
+};
+
+FIXTURES(chips_with_modes,
+	 { oled_i2c(MODEL_SSD1306, 128, 64), .data = solomon },
+	 { oled_spi(MODEL_SSD1309, 128, 64), .data = solomon },
+	 { oled_spi(MODEL_SSD1306, 128, 64), .data = ssd1306 },
+	 { as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), .data = ssd1315 },
+	 { as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), .data = named_ssd1315 },
+	 { oled_i2c(MODEL_SSD1309, 128, 64), .data = ssd1309 },
+	 { oled_i2c(MODEL_SH1106, 128, 64), .data = sh1106 });
+
+TEST(each_changed_mode_is_undone, chips_with_modes)
 {
-	struct panel panel = panel_add(config, text("refresh_ms=%d", REFRESH_MS));
+	struct panel panel = panel_of(fixture, text("refresh_ms=%d", REFRESH_MS));
 	struct model_oled_chip wanted, changed;
+	const struct mode *modes;
 
 	show(&panel, "21°C\nall is well");
 	wanted = lasting_state(&panel);
-	for (; count--; modes++) {
-		context("chip %d, %s", config.chip, modes->name);
+	for (modes = fixture->data; modes->name; modes++) {
+		context("%s", modes->name);
 		/* A repair that was under way would undo the change before it is seen. */
 		set_attribute(&panel, "refresh_ms", "0");
 		sleep_ns(300 * MS);
@@ -132,70 +177,30 @@ static void check_modes(struct model_config config, const struct mode *modes, in
 		show(&panel, "\f21°C\nall is well");
 		check_heals(&panel, &wanted);
 	}
-	panel_remove_all();
-}
-
-TEST(each_changed_mode_is_undone)
-{
-	static const struct mode solomon[] = {
-		MODE("horizontal", "\x20\x00"),
-		MODE("vertical", "\x20\x01"),
-		MODE("a window", "\x20\x00\x21\x10\x20\x22\x02\x03\x20\x02"),
-		MODE("a scroll area", "\xa3\x08\x10"),
-		MODE("swapped sides", "\xda\x32"),
-	};
-	static const struct mode ssd1306[] = {
-		MODE("no pump", "\x8d\x10"),
-		MODE("fading", "\x23\x20"),
-		MODE("zoom", "\xd6\x01"),
-		MODE("a diagonal scroll", "\x29\x00\x00\x00\x07\x01\x2f"),
-	};
-	static const struct mode ssd1315[] = {
-		MODE("9 volts", "\x8d\x95"),
-		MODE("a diagonal scroll", "\x29\x01\x00\x00\x07\x01\x00\x7f\x2f"),
-	};
-	static const struct mode named_ssd1315[] = {
-		MODE("the internal reference", "\xad\x30"),
-		MODE("that reference's level", "\xad\x20"),
-	};
-	static const struct mode ssd1309[] = {
-		MODE("locked", "\xfd\x16"),
-		MODE("locked and waiting", "\xfd\x16\xfd"),
-		MODE("its output high", "\xdc\x03"),
-	};
-	static const struct mode sh1106[] = {
-		MODE("read-modify-write", "\xe0"),
-		MODE("9 volts", "\x33"),
-	};
-
-	check_modes(oled_i2c(MODEL_SSD1306, 128, 64), solomon, ARRAY_SIZE(solomon));
-	check_modes(oled_spi(MODEL_SSD1309, 128, 64), solomon, ARRAY_SIZE(solomon));
-	check_modes(oled_spi(MODEL_SSD1306, 128, 64), ssd1306, ARRAY_SIZE(ssd1306));
-	check_modes(as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), ssd1315, ARRAY_SIZE(ssd1315));
-	check_modes(as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), named_ssd1315,
-		    ARRAY_SIZE(named_ssd1315));
-	check_modes(oled_i2c(MODEL_SSD1309, 128, 64), ssd1309, ARRAY_SIZE(ssd1309));
-	check_modes(oled_i2c(MODEL_SH1106, 128, 64), sh1106, ARRAY_SIZE(sh1106));
 }
 
 /* A repair goes a page at a time, and Display On must be its last step. */
-static void check_dark_until_whole(struct panel *panel)
+TEST(after_a_brown_out_no_garbage_is_shown, serial_oleds)
 {
-	show(panel, "text");
-	model_fault(panel->model, MODEL_BROWN_OUT, 0);
-	model_allow(panel->model, 0);
-	CHECK_TEXT(await(panel, "text", REFRESH_MS), "text");
+	struct panel panel = panel_of(fixture, text("refresh_ms=%d", REFRESH_MS));
+
+	show(&panel, "text");
+	model_fault(panel.model, MODEL_BROWN_OUT, 0);
+	model_allow(panel.model, 0);
+	CHECK_TEXT(await(&panel, "text", REFRESH_MS), "text");
 }
 
-TEST(after_a_brown_out_no_garbage_is_shown)
-{
-	on_each_oled(text("refresh_ms=%d", REFRESH_MS), check_dark_until_whole);
-}
+/* The value is the number of rows that change. */
+FIXTURES(floods,
+	 { oled_i2c(MODEL_SSD1306, 128, 64), "refresh_ms=5000", .value = 64 },
+	 { oled_i2c(MODEL_SSD1306, 128, 64), "refresh_ms=2000", .value = 16 },
+	 { at_400_khz(oled_i2c(MODEL_SSD1306, 128, 64)), "refresh_ms=1000", .value = 56 });
 
 /* The brown-out comes at the worst time, just after a repair has begun. */
-static void check_flood(struct model_config config, int refresh_ms, int moving_rows)
+TEST(a_flood_does_not_put_off_a_repair, floods)
 {
-	struct panel panel = panel_add(config, text("refresh_ms=%d", refresh_ms));
+	struct panel panel = panel_of(fixture, "");
+	int refresh_ms = atoi(attribute(&panel, "refresh_ms"));
 	struct picture picture = random_picture(&panel);
 	int round, fb = fb_open();
 
@@ -203,10 +208,10 @@ static void check_flood(struct model_config config, int refresh_ms, int moving_r
 		long repairs = counter(&panel, "repairs");
 		long long struck = 0;
 
-		context("%u Hz, refresh_ms=%d, round %d", config.i2c_hz, refresh_ms, round);
+		context("round %d", round);
 		do {
 			memcpy(picture.lit, random_picture(&panel).lit,
-			       moving_rows * sizeof(*picture.lit));
+			       fixture->value * sizeof(*picture.lit));
 			draw(fb, &picture);
 			if (!struck && counter(&panel, "repairs") != repairs) {
 				model_fault(panel.model, MODEL_BROWN_OUT, 0);
@@ -215,21 +220,17 @@ static void check_flood(struct model_config config, int refresh_ms, int moving_r
 			CHECK(!struck || now() - struck <= limit(refresh_ms));
 		} while (!struck || !display_shows(&panel, &picture));
 	}
-	close(fb);
-	panel_remove_all();
 }
 
-TEST(a_flood_does_not_put_off_a_repair)
-{
-	struct model_config config = oled_i2c(MODEL_SSD1306, 128, 64);
+/* The value is the converter's command. */
+FIXTURES(chips_with_converters,
+	 { oled_i2c(MODEL_SSD1306, 128, 64), .value = 0x8d },
+	 { oled_i2c(MODEL_SH1106, 128, 64), .value = 0xad },
+	 { oled_spi(MODEL_SSD1303, 128, 64), .value = 0xad });
 
-	check_flood(config, REFRESH_MS, 64);
-	check_flood(config, 2000, 16);
-	check_flood(at_400_khz(config), 1000, 56);
-}
-
-static void check_outside_vcc(struct model_config config, u8 converter_command)
+TEST(a_repair_does_not_start_a_converter_against_an_outside_vcc, chips_with_converters)
 {
+	struct model_config config = fixture->config;
 	struct panel panel;
 	static struct model_event event;
 	int i;
@@ -238,17 +239,9 @@ static void check_outside_vcc(struct model_config config, u8 converter_command)
 	panel = panel_add(config, "@vcc-supply=<&v12>;refresh_ms=1000");
 	CHECK_TEXT(show(&panel, "on"), "on");
 	model_log(panel.model);
-	model_fault(panel.model, MODEL_STRAY_INSTRUCTION, converter_command);
+	model_fault(panel.model, MODEL_STRAY_INSTRUCTION, fixture->value);
 	sleep(2);
 	for (i = 0; model_event(panel.model, i, &event); i++)
 		CHECK(!event.state.oled.dcdc_on);
 	CHECK(i > 10 && !oled_chip(&panel)->awaited);
-	panel_remove_all();
-}
-
-TEST(a_repair_does_not_start_a_converter_against_an_outside_vcc)
-{
-	check_outside_vcc(oled_i2c(MODEL_SSD1306, 128, 64), 0x8d);
-	check_outside_vcc(oled_i2c(MODEL_SH1106, 128, 64), 0xad);
-	check_outside_vcc(oled_spi(MODEL_SSD1303, 128, 64), 0xad);
 }

@@ -7,36 +7,31 @@ static const struct {
 	int width, height;
 } sizes[] = { { 128, 64 }, { 128, 32 }, { 96, 16 }, { 72, 40 }, { 64, 48 }, { 64, 32 } };
 
-static void check_module(struct model_config config)
-{
-	struct panel panel = panel_add(config, "");
-	int fb = fb_open();
-
-	CHECK_TEXT(show(&panel, "21°C\nok"), "21°C/ok");
-	check_each_flip(&panel, fb);
-	close(fb);
-	panel_remove_all();
-}
-
-TEST(each_common_module_is_upright_and_whole)
+static void common_modules(void)
 {
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(sizes); i++) {
 		int width = sizes[i].width, height = sizes[i].height;
+		const struct fixture modules[] = {
+			{ oled_i2c(MODEL_SSD1306, width, height) },
+			{ as_ssd1315(oled_spi(MODEL_SSD1306, width, height)) },
+			{ as_named_ssd1315(oled_i2c(MODEL_SSD1306, width, height)) },
+			{ (i % 2 ? oled_i2c : oled_spi)(MODEL_SH1106, width, height) },
+			{ (i % 2 ? oled_spi : oled_i2c)(MODEL_SSD1309, width, height) },
+		};
 
-		context("SSD1306 of %dx%d", width, height);
-		check_module(oled_i2c(MODEL_SSD1306, width, height));
-		context("SSD1315 of %dx%d", width, height);
-		check_module(as_ssd1315(oled_spi(MODEL_SSD1306, width, height)));
-		check_module(as_named_ssd1315(oled_i2c(MODEL_SSD1306, width, height)));
-		context("SH1106 of %dx%d", width, height);
-		check_module(i % 2 ? oled_i2c(MODEL_SH1106, width, height) :
-				     oled_spi(MODEL_SH1106, width, height));
-		context("SSD1309 of %dx%d", width, height);
-		check_module(i % 2 ? oled_spi(MODEL_SSD1309, width, height) :
-				     oled_i2c(MODEL_SSD1309, width, height));
+		add_fixtures(modules, sizeof(modules));
 	}
+}
+
+TEST(each_common_module_is_upright_and_whole, common_modules)
+{
+	struct panel panel = panel_of(fixture, "");
+	int fb = fb_open();
+
+	CHECK_TEXT(show(&panel, "21°C\nok"), "21°C/ok");
+	check_each_flip(&panel, fb);
 }
 
 TEST(the_tree_overrides_the_usual_wiring)
@@ -63,78 +58,83 @@ TEST(the_tree_overrides_the_usual_wiring)
 	CHECK_TEXT(show(&panel, "lit"), "lit");
 }
 
-static void check_registers(struct model_config config, int vcom)
+FIXTURES(vcom_levels,
+	 { oled_i2c(MODEL_SSD1306, 128, 64), .value = 0x30 },
+	 { oled_spi(MODEL_SH1106, 128, 64), .value = 0x40 },
+	 { oled_i2c(MODEL_SSD1309, 128, 64), .value = 0x3c });
+
+TEST(registers_from_the_tree, vcom_levels)
 {
 	const char *drive = "clock_div=3;clock_freq=9;precharge1=4;precharge2=15;brightness=200";
-	struct panel panel = panel_add(config, text("%s;vcom=%d", drive, vcom));
+	int vcom = fixture->value;
+	struct panel panel = panel_of(fixture, text("%s;vcom=%d", drive, vcom));
 
 	CHECK_EQ(oled_chip(&panel)->clock, 0x92);
 	CHECK_EQ(oled_chip(&panel)->precharge, 0xf4);
 	CHECK_EQ(oled_chip(&panel)->vcom, vcom);
 	CHECK_EQ(oled_chip(&panel)->contrast, 200);
-	panel_remove_all();
 }
 
-TEST(registers_from_the_tree)
+TEST(nothing_drives_the_display_harder_than_a_reset_does, serial_oleds)
 {
-	check_registers(oled_i2c(MODEL_SSD1306, 128, 64), 0x30);
-	check_registers(oled_spi(MODEL_SH1106, 128, 64), 0x40);
-	check_registers(oled_i2c(MODEL_SSD1309, 128, 64), 0x3c);
+	struct panel panel = panel_of(fixture, "");
+	struct model_oled_chip driven = *oled_chip(&panel);
+
+	model_fault(panel.model, MODEL_BROWN_OUT, 0);
+	CHECK_EQ(driven.clock, oled_chip(&panel)->clock);
+	CHECK_EQ(driven.precharge, oled_chip(&panel)->precharge);
+	CHECK_EQ(driven.vcom, oled_chip(&panel)->vcom);
+	CHECK_EQ(driven.contrast, oled_chip(&panel)->contrast);
+	CHECK_EQ(driven.pump_voltage, oled_chip(&panel)->pump_voltage);
 }
 
-static void check_reset_values(struct panel *panel)
+TEST(every_depth_and_the_console, serial_oleds)
 {
-	struct model_oled_chip driven = *oled_chip(panel);
-
-	model_fault(panel->model, MODEL_BROWN_OUT, 0);
-	CHECK_EQ(driven.clock, oled_chip(panel)->clock);
-	CHECK_EQ(driven.precharge, oled_chip(panel)->precharge);
-	CHECK_EQ(driven.vcom, oled_chip(panel)->vcom);
-	CHECK_EQ(driven.contrast, oled_chip(panel)->contrast);
-	CHECK_EQ(driven.pump_voltage, oled_chip(panel)->pump_voltage);
-}
-
-TEST(nothing_drives_the_display_harder_than_a_reset_does)
-{
-	on_each_oled("", check_reset_values);
-}
-
-static void check_depths(struct panel *panel)
-{
+	struct panel panel = panel_of(fixture, "");
 	static const int depths[] = { 8, 16, 32, 1 };
 	static u8 pixels[128 * 64 * 4];
 	int i, fb = fb_open();
 
 	for (i = 0; i < ARRAY_SIZE(depths); i++) {
-		struct picture picture = random_picture(panel);
+		struct picture picture = random_picture(&panel);
 		size_t size = encode(&picture, depths[i], pixels);
 
 		fb_set_depth(fb, depths[i]);
 		CHECK_EQ(pwrite(fb, pixels, size, 0), size);
-		CHECK(!fsync(fb) && display_shows(panel, &picture));
+		CHECK(!fsync(fb) && display_shows(&panel, &picture));
 	}
 
 	fb_start_console(fb);
 	shell(0, "echo 21°C >/dev/tty1");
 	CHECK(!fsync(fb));
-	CHECK_TEXT(shown(panel), "21°C");
+	CHECK_TEXT(shown(&panel), "21°C");
 	close(fb);
 }
 
-TEST(every_depth_and_the_console)
+static void console_sizes(void)
 {
-	on_each_oled("", check_depths);
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(sizes); i++) {
+		struct model_config config;
+
+		config = oled_spi(MODEL_SSD1306, sizes[i].width, sizes[i].height);
+		add_fixture((struct fixture){ config, "rotate=0;depth=1" });
+		add_fixture((struct fixture){ config, "rotate=90;depth=1" });
+	}
+	add_fixture((struct fixture){ oled_spi(MODEL_SH1106, 132, 64), "depth=1" });
+	add_fixture((struct fixture){ oled_spi(MODEL_SSD1306, 90, 40), "depth=8" });
+	add_fixture((struct fixture){ oled_spi(MODEL_SSD1306, 91, 40), "depth=16" });
 }
 
-static void check_console(struct model_config config, int rotation, int depth)
+/* The two share a font, and the text wraps and scrolls in both. */
+TEST(the_console_looks_like_the_text_node_at_any_size, console_sizes)
 {
 	static struct display wanted;
-	struct panel panel = panel_add(config, text("rotate=%d;depth=%d;wrap;scroll", rotation,
-						    depth));
+	struct panel panel = panel_of(fixture, "wrap;scroll");
 	int i, fb = fb_open(), tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 	char lines[200] = "";
 
-	context("%dx%d, turned by %d, depth %d", config.columns, config.rows, rotation, depth);
 	for (i = 0; i < sizeof(lines) - 1; i++)
 		lines[i] = 'A' + pick(26);
 	show(&panel, lines);
@@ -148,20 +148,6 @@ static void check_console(struct model_config config, int rotation, int depth)
 	CHECK(!fsync(fb));
 	CHECK_TEXT(shown(&panel), "");
 	CHECK(!close(fb) && !close(tty));
-	panel_remove_all();
-}
-
-/* The two share a font, and the text wraps and scrolls in both. */
-TEST(the_console_looks_like_the_text_node_at_any_size)
-{
-	int i;
-
-	for (i = 0; i < 2 * ARRAY_SIZE(sizes); i++)
-		check_console(oled_spi(MODEL_SSD1306, sizes[i / 2].width, sizes[i / 2].height),
-			      i % 2 * 90, 1);
-	check_console(oled_spi(MODEL_SH1106, 132, 64), 0, 1);
-	check_console(oled_spi(MODEL_SSD1306, 90, 40), 0, 8);
-	check_console(oled_spi(MODEL_SSD1306, 91, 40), 0, 16);
 }
 
 TEST(an_ssd1315_gets_no_contrast_of_0)
@@ -172,42 +158,52 @@ TEST(an_ssd1315_gets_no_contrast_of_0)
 	CHECK_EQ(oled_chip(&panel)->contrast, 1);
 }
 
-static void check_burn_in_care(struct panel *panel)
+TEST(contrast_dimming_blanking_and_pixel_shift, serial_oleds)
 {
-	struct picture picture = random_picture(panel);
+	struct panel panel = panel_of(fixture, "dim_ms=1000;blank_ms=4000");
+	struct picture picture = random_picture(&panel);
 	struct picture moved = placed(&picture, false, false, 1, 0);
 	int fb = fb_open();
 
-	CHECK(!write_file(backlight_path(panel, "brightness"), "160"));
+	CHECK(!write_file(backlight_path(&panel, "brightness"), "160"));
 	draw(fb, &picture);
-	CHECK_EQ(oled_chip(panel)->contrast, 160);
-	set_attribute(panel, "pixel_shift_ms", "1500");
+	CHECK_EQ(oled_chip(&panel)->contrast, 160);
+	set_attribute(&panel, "pixel_shift_ms", "1500");
 	sleep_ns(2400 * MS);
-	CHECK_EQ(oled_chip(panel)->contrast, 40);
-	CHECK(display_shows(panel, &moved));
+	CHECK_EQ(oled_chip(&panel)->contrast, 40);
+	CHECK(display_shows(&panel, &moved));
 	sleep(2);
-	CHECK(!display_of(panel->model)->lit);
+	CHECK(!display_of(panel.model)->lit);
 
-	set_attribute(panel, "pixel_shift_ms", "0");
-	CHECK_TEXT(show(panel, "awake"), "awake");
-	CHECK_EQ(oled_chip(panel)->contrast, 160);
+	set_attribute(&panel, "pixel_shift_ms", "0");
+	CHECK_TEXT(show(&panel, "awake"), "awake");
+	CHECK_EQ(oled_chip(&panel)->contrast, 160);
 	close(fb);
 }
 
-TEST(contrast_dimming_blanking_and_pixel_shift)
-{
-	on_each_oled("dim_ms=1000;blank_ms=4000", check_burn_in_care);
-}
+/* The intervals in the datasheet of the chip that the overlay line names. */
+static const int ssd1306_frames[] = { 5, 64, 128, 256, 3, 4, 25, 2 };
+static const int ssd1309_frames[] = { 5, 64, 128, 256, 2, 3, 4, 1 };
+static const int ssd1315_frames[] = { 6, 32, 64, 128, 3, 4, 5, 2 };
 
-/* @frames is the table of intervals in the datasheet of the chip that the overlay line names. */
-static void check_scroll(struct model_config config, const int frames[8], unsigned int violations)
+/* The last has the limit in docs/framebuffer.md: FFh ends the command, and is not a column. */
+FIXTURES(scrolling_chips,
+	 { oled_i2c(MODEL_SSD1306, 128, 64), .data = ssd1306_frames },
+	 { oled_spi(MODEL_SSD1309, 128, 64), .data = ssd1309_frames },
+	 { as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), .data = ssd1315_frames },
+	 { as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), .data = ssd1306_frames,
+	   .value = BIT(MODEL_WIDE_SCROLL) });
+
+TEST(hardware_scroll_where_the_chip_has_it, scrolling_chips)
 {
-	struct panel panel = panel_add(config, "refresh_ms=1000");
+	struct panel panel = panel_of(fixture, "refresh_ms=1000");
+	unsigned int violations = fixture->value;
+	const int *frames = fixture->data;
 	u8 interval;
 
 	show(&panel, "a\nb\nc");
 	for (interval = 0; interval < 8; interval++) {
-		context("chip %d, %d frames", config.chip, frames[interval]);
+		context("%d frames", frames[interval]);
 		set_attribute(&panel, "hscroll", text("1 %d 1 3", frames[interval]));
 		CHECK(oled_chip(&panel)->scrolling && oled_chip(&panel)->scroll_command == 0x26);
 		CHECK(!memcmp(oled_chip(&panel)->scroll, (u8[]){ 1, 1, interval, 3 }, 4));
@@ -232,23 +228,12 @@ static void check_scroll(struct model_config config, const int frames[8], unsign
 	CHECK_TEXT(shown(&panel), "d/e");
 	CHECK_EQ(model_violations(panel.model), violations);
 	model_allow(panel.model, violations);
-	panel_remove_all();
 }
 
-TEST(hardware_scroll_where_the_chip_has_it)
+TEST(an_ssd1303_scrolls_one_way_and_an_sh1106_not_at_all)
 {
-	static const int ssd1306[] = { 5, 64, 128, 256, 3, 4, 25, 2 };
-	static const int ssd1309[] = { 5, 64, 128, 256, 2, 3, 4, 1 };
-	static const int ssd1315[] = { 6, 32, 64, 128, 3, 4, 5, 2 };
-	struct panel panel;
+	struct panel panel = panel_add(oled_spi(MODEL_SSD1303, 128, 64), "");
 
-	check_scroll(oled_i2c(MODEL_SSD1306, 128, 64), ssd1306, 0);
-	check_scroll(oled_spi(MODEL_SSD1309, 128, 64), ssd1309, 0);
-	check_scroll(as_named_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), ssd1315, 0);
-	/* The limit that docs/framebuffer.md states: FFh ends the command, and is not a column. */
-	check_scroll(as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), ssd1306, BIT(MODEL_WIDE_SCROLL));
-
-	panel = panel_add(oled_spi(MODEL_SSD1303, 128, 64), "");
 	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "-1 12 0 7"), EINVAL);
 	CHECK_EQ(write_file(attribute_path(&panel, "hscroll"), "1 0 0 7"), EINVAL);
 	panel = panel_add(oled_i2c(MODEL_SH1106, 128, 64), "");

@@ -38,18 +38,16 @@ TEST(any_display_in_any_orientation)
 	check_flips(config, "no_remap;com_invdir;com_seq");
 }
 
-TEST(optional_lines_can_be_tied)
+FIXTURES(parallel_buses, { ssd1303(MODEL_BUS_6800) }, { ssd1303(MODEL_BUS_8080) });
+
+TEST(optional_lines_can_be_tied, parallel_buses)
 {
-	enum model_bus bus;
+	struct model_config config = fixture->config;
 
-	for (bus = MODEL_BUS_6800; bus <= MODEL_BUS_8080; bus++) {
-		struct model_config config = ssd1303(bus);
-
-		config.pin[MODEL_CS] = MODEL_NO_PIN;
-		config.pin[MODEL_RW] = MODEL_NO_PIN;
-		config.pin[MODEL_RESET] = MODEL_NO_PIN;
-		check_flips(config, "");
-	}
+	config.pin[MODEL_CS] = MODEL_NO_PIN;
+	config.pin[MODEL_RW] = MODEL_NO_PIN;
+	config.pin[MODEL_RESET] = MODEL_NO_PIN;
+	check_flips(config, "");
 }
 
 TEST(rotation_and_invert)

@@ -1,6 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7036's voltages and extra features. */
+/* The ST7036's sizes, voltages and extra features. */
 #include "test.h"
+
+static void each_size_and_clock(void)
+{
+	int rows;
+
+	for (rows = 1; rows <= 3; rows++) {
+		add_fixture((struct fixture){ st7036(16, rows) });
+		add_fixture((struct fixture){ at_400_khz(st7036(16, rows)) });
+		add_fixture((struct fixture){ st7036_spi(16, rows) });
+		add_fixture((struct fixture){ st7036_spi(16, rows), "speed=5000000" });
+	}
+	add_fixture((struct fixture){ with_chip(st7036(16, 2), MODEL_ST7032) });
+	add_fixture((struct fixture){ at_400_khz(with_chip(st7036(8, 2), MODEL_ST7032)) });
+}
+
+TEST(each_display_at_each_clock, each_size_and_clock)
+{
+	struct panel panel = panel_of(fixture, "");
+
+	check_every_cell(&panel);
+}
 
 TEST(the_bo2002b_gets_4_5_volts)
 {
@@ -19,12 +40,15 @@ TEST(the_bo2002b_gets_4_5_volts)
 	CHECK_TEXT(attribute(&panel, "contrast"), "32");
 }
 
-static void check_supplies(struct model_config config)
+FIXTURES(both_buses, { st7036(16, 2) }, { st7036_spi(16, 2) });
+
+TEST(each_supply_makes_the_display_voltage, both_buses)
 {
 	static const int cases[][2] = {
 		{ 2700, 4500 }, { 3000, 3000 }, { 3300, 5800 }, { 3500, 6200 }, { 3600, 3600 },
 		{ 5000, 4500 }, { 5000, 2700 }, { 5500, 5500 },
 	};
+	struct model_config config = fixture->config;
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
@@ -41,37 +65,35 @@ static void check_supplies(struct model_config config)
 	}
 }
 
-TEST(each_supply_makes_the_display_voltage)
+static void add_module(const char *flag, int columns, int rows, int vdd_mv, int v0_mv)
 {
-	check_supplies(st7036(16, 2));
-	check_supplies(st7036_spi(16, 2));
+	struct fixture fixture = { st7036_spi(columns, rows), .value = v0_mv };
+
+	fixture.config.vdd_mv = vdd_mv;
+	fixture.settings = text("%s%svdd_uv=%d000", flag, *flag ? ";" : "", vdd_mv);
+	add_fixture(fixture);
 }
 
 /* What the start-up bytes in witnesses/st7036.c give, on any supply of about that voltage. */
-TEST(a_module_on_spi_gets_its_makers_drive)
+static void modules_on_spi(void)
 {
-	static const struct {
-		const char *flag;
-		int columns, rows, vdd_mv, v0_mv;
-	} cases[] = {
-		{ "dogm081", 8, 1, 3300, 4703 }, { "dogm081", 8, 1, 5100, 4200 },
-		{ "dogm162", 16, 2, 3300, 4950 }, { "dogm162", 16, 2, 4900, 4500 },
-		{ "dogm163", 16, 3, 3300, 5346 }, { "dogm163", 16, 3, 5000, 4800 },
-		{ "dogm163", 16, 3, 5100, 4800 }, { "", 16, 3, 3300, 4514 },
-	};
-	int i;
+	add_module("dogm081", 8, 1, 3300, 4703);
+	add_module("dogm081", 8, 1, 5100, 4200);
+	add_module("dogm162", 16, 2, 3300, 4950);
+	add_module("dogm162", 16, 2, 4900, 4500);
+	add_module("dogm163", 16, 3, 3300, 5346);
+	add_module("dogm163", 16, 3, 5000, 4800);
+	add_module("dogm163", 16, 3, 5100, 4800);
+	add_module("", 16, 3, 3300, 4514);
+}
 
-	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct model_config config = st7036_spi(cases[i].columns, cases[i].rows);
-		struct panel panel;
+TEST(a_module_on_spi_gets_its_makers_drive, modules_on_spi)
+{
+	struct panel panel = panel_of(fixture, "");
+	int v0_mv = fixture->value;
 
-		context("%s on %d mV", cases[i].flag, cases[i].vdd_mv);
-		config.vdd_mv = cases[i].vdd_mv;
-		panel = panel_add(config, text("%s;vdd_uv=%d000", cases[i].flag, config.vdd_mv));
-		CHECK_RANGE(text_chip(&panel)->v0_mv, cases[i].v0_mv - 50, cases[i].v0_mv + 50);
-		CHECK_EQ(text_chip(&panel)->bias_quarter, config.vdd_mv > 3500);
-		panel_remove_all();
-	}
+	CHECK_RANGE(text_chip(&panel)->v0_mv, v0_mv - 50, v0_mv + 50);
+	CHECK_EQ(text_chip(&panel)->bias_quarter, panel.config.vdd_mv > 3500);
 }
 
 TEST(the_regulator_tells_the_supply)

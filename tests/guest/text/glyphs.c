@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Characters drawn into CGRAM. */
+/* Characters drawn into CGRAM, as a chip gets them. tests/text tries the choice of them. */
 #include "text/font.h"
 #include "text/unicode.h"
 #include "text/utf8.h"
 
 #include "test.h"
+
+#define EIGHT_ACCENTS	"áàâéèêíì"
+#define SEVEN_DRAWN	"{á}{à}{â}{é}{è}{ê}{í}"
 
 TEST(a_drawn_letter_has_its_dots)
 {
@@ -81,7 +84,7 @@ TEST(no_cell_ever_shows_another_letter)
 	CHECK(model_counters(panel.model).cgram_writes > 500);
 }
 
-TEST(many_flushes_show_the_same_as_one)
+TEST(many_flushes_show_the_same_as_one, character_panels)
 {
 	static const char *const pieces[] = {
 		"ab",	       "é",
@@ -96,55 +99,28 @@ TEST(many_flushes_show_the_same_as_one)
 		"\033[Lc",     "\033[A",
 	};
 	static struct display wanted;
-	int index, round, i;
+	struct panel panel = panel_of(fixture, "wrap;scroll");
+	int round, i;
 
-	for (index = 0; index < fixture_count(); index++) {
-		struct fixture fixture = fixture_at(index);
-		struct panel panel;
+	for (round = 0; round < 5; round++) {
+		char *input = scratch(), *end = input;
 
-		if (is_oled(&fixture.config))
-			continue;
+		context("round %d", round);
+		for (i = 0; i < 60; i++) {
+			const char *piece = pieces[pick(ARRAY_SIZE(pieces))];
 
-		panel = panel_add(fixture.config, "wrap;scroll");
-		for (round = 0; round < 5; round++) {
-			char *input = scratch(), *end = input;
-
-			context("%s, round %d", fixture.name, round);
-			for (i = 0; i < 60; i++) {
-				const char *piece = pieces[pick(ARRAY_SIZE(pieces))];
-
-				put(panel.fd, piece);
-				CHECK(!fsync(panel.fd));
-				end = stpcpy(end, piece);
-			}
-			/* Cells that would have flickered are held back until then. */
-			sleep(60);
-			show(&panel, "\033[m");
-			wanted = *display_of(panel.model);
-			show(&panel, "\033c");
-			CHECK_TEXT(show(&panel, input), display_text(&wanted));
-			CHECK(!memcmp(display_of(panel.model), &wanted, sizeof(wanted)));
-			show(&panel, "\033c");
+			put(panel.fd, piece);
+			CHECK(!fsync(panel.fd));
+			end = stpcpy(end, piece);
 		}
-		panel_remove_all();
-	}
-}
-
-TEST(the_font_covers_its_ranges)
-{
-	static const u32 ranges[][2] = {
-		{ 0x20, 0x7e }, { 0xa0, 0xac }, { 0xae, 0x17f }, { 0x38e, 0x3a1 }, { 0x3a3, 0x3ce },
-		{ 0x400, 0x45f }, { 0x20ac, 0x20ac }, { 0x2190, 0x2199 }, { 0x2500, 0x259f },
-	};
-	struct auxpanel_glyph glyph;
-	u32 i, character;
-
-	for (i = 0; i < ARRAY_SIZE(ranges); i++) {
-		for (character = ranges[i][0]; character <= ranges[i][1]; character++) {
-			context("U+%04X", character);
-			CHECK(auxpanel_font_find(character, &glyph));
-			CHECK_RANGE(auxpanel_unicode_nearest(character), ' ', '~');
-		}
+		/* Cells that would have flickered are held back until then. */
+		sleep(60);
+		show(&panel, "\033[m");
+		wanted = *display_of(panel.model);
+		show(&panel, "\033c");
+		CHECK_TEXT(show(&panel, input), display_text(&wanted));
+		CHECK(!memcmp(display_of(panel.model), &wanted, sizeof(wanted)));
+		show(&panel, "\033c");
 	}
 }
 
@@ -157,4 +133,87 @@ TEST(the_5x10_font_on_one_line)
 	CHECK(!memcmp(&display_of(panel.model)->cells[0][0].dots[8], "\0\0\0", 3));
 	CHECK_TEXT(show(&panel, "\033[Lf"), "{á}{à}{â}{é}{è}");
 	CHECK(!display_of(panel.model)->large_font);
+}
+
+TEST(a_ticking_clock_changes_only_its_digits)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+	const char *crowded = "Съешь же ещё этих\nмягких булок";
+	int second;
+
+	for (second = 0; second < 10; second++) {
+		model_zero(panel.model);
+		show(&panel, text("\f12:00:0%d Среда\n%s", second, crowded));
+		if (second)
+			CHECK_EQ(model_counters(panel.model).data_writes, 1);
+	}
+}
+
+TEST(a_spinner_does_not_make_its_neighbours_flicker)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "refresh_ms=5000");
+	int turn;
+
+	show(&panel, "  " EIGHT_ACCENTS);
+	CHECK_TEXT(show(&panel, "\r\\"), "{\\} " SEVEN_DRAWN "i");
+	CHECK_TEXT(show(&panel, "\r|"), "| " SEVEN_DRAWN "{ì}");
+	for (turn = 0; turn < 70; turn++) {
+		CHECK_TEXT(show(&panel, "\r\\"), "{\\} " SEVEN_DRAWN "i");
+		sleep(1);
+		CHECK_TEXT(show(&panel, "\r|"), "| " SEVEN_DRAWN "i");
+	}
+	CHECK_TEXT(await(&panel, "| " SEVEN_DRAWN "{ì}", 66000), "| " SEVEN_DRAWN "{ì}");
+}
+
+/* As LCDproc does when it starts. The glyphs outlast the program. */
+static void define_all_slots(const struct panel *panel)
+{
+	int slot, fd = panel_open(panel, O_WRONLY);
+
+	for (slot = 0; slot < 8; slot++)
+		put(fd, text("\033[LG%d1f0%d000000000015;", slot, slot));
+	CHECK(!close(fd));
+	show(panel, "");
+}
+
+TEST(a_users_slot_is_lent_last)
+{
+	struct panel panel = panel_add(hd44780(20, 4), "");
+
+	CHECK_TEXT(show(&panel, "\033[LG11f1f1f1f1f1f1f1f;áàâéèêí"), SEVEN_DRAWN);
+	model_zero(panel.model);
+	CHECK_TEXT(show(&panel, "\001"), SEVEN_DRAWN "{█}");
+	CHECK_EQ(model_counters(panel.model).cgram_writes, 0);
+}
+
+TEST(a_lent_slot_never_shows_the_wrong_glyph)
+{
+	struct panel panel = panel_add(hd44780_8bit(16, 1), "");
+	static struct model_event event;
+	static struct display display;
+	int i;
+
+	define_all_slots(&panel);
+	show(&panel, EIGHT_ACCENTS);
+	model_log(panel.model);
+	CHECK_TEXT(show(&panel, "\001"), "{á}{à}{â}{é}{è}{ê}{í}i{1f01000000000015}");
+	for (i = 0; model_event(panel.model, i, &event); i++) {
+		const struct cell *cells = display.cells[0];
+
+		display_from(&display, &panel.config, &event.state);
+		context("write %d", i);
+		CHECK(cells[1].code == 'a' || display_character(cells[1].dots) == L'à');
+		CHECK(cells[7].code == 'i' || display_character(cells[7].dots) == L'ì');
+		CHECK(cells[8].code == ' ' || !memcmp(cells[8].dots, "\37\1\0\0\0\0\0\25", 8));
+	}
+	CHECK_RANGE(i, 8, 40);
+}
+
+TEST(a_lent_5x10_slot_has_no_rows_of_the_users)
+{
+	struct panel panel = panel_add(hd44780(16, 1), "");
+
+	define_all_slots(&panel);
+	CHECK_TEXT(show(&panel, "\033[LFé"), "{é}");
+	CHECK(!memcmp(&display_of(panel.model)->cells[0][0].dots[8], "\0\0\0", 3));
 }

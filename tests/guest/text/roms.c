@@ -1,54 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The character ROMs: their codes, how one is chosen, and changing it under the text. */
+/* How a character ROM is chosen, and changing it under the text. tests/text tries its codes. */
 #include <signal.h>
 #include <sys/wait.h>
 
-#include "text/screen.h"
-#include "text/utf8.h"
+#include "harness/roms.h"
 
 #include "lib/picture.h"
 #include "test.h"
 
 #define PADLOCK		"0e11111f1b1b1f00"
-#define WEATHER		"21°C Köln"
-
-static const struct rom {
-	const char *name;
-	const char *lacks;	/* of ASCII, at its own code */
-	const char *weather;	/* how it shows WEATHER */
-	const char *reading;	/* of the raw codes 5c, b1 and e0 */
-} roms[] = {
-	{ "a00", "\\~", "21<df>C K<ef>ln", "¥ｱα" },
-	{ "a02", "", "21<b0>C K<f6>ln", "\\±à" },
-	{ "st7036", "\\~", "21<df>C K<94>ln", "¥ｱá" },
-	{ "ascii", "\\{|}~", "21{°}C K{ö}ln", "\uf05c\uf0b1\uf0e0" },
-	{ "cyrillic", "\\{|}~", "21{°}C K{ö}ln", "¢ЯД" },
-	{ "st7066-0b", "", "21<b2>C K<94>ln", "\\¨β" },
-	{ "ws0010-1", "\\~", "21<d2>C K<8e>ln", "¥±α" },
-	{ "ws0010-2", "\\{|}~", "21{°}C K{ö}ln", "¢ЯД" },
-	{ "ws0010-3", "", "21<b2>C K<94>ln", "\\¨β" },
-};
-
-static struct model_config ws0010(void)
-{
-	return with_chip(hd44780(20, 4), MODEL_WS0010);
-}
-
-static void on_each_rom(struct model_config config,
-			void (*check)(struct panel *panel, const struct rom *rom))
-{
-	const struct rom *rom;
-
-	for (rom = roms; rom < roms + ARRAY_SIZE(roms); rom++) {
-		struct panel panel = panel_add(config, text("rom=%s", rom->name));
-
-		context("%s", rom->name);
-		CHECK_TEXT(attribute(&panel, "rom"), rom->name);
-		check(&panel, rom);
-		close(panel.fd);
-		panel_remove_all();
-	}
-}
 
 /* What read() gives for the first row, up to its first blank. */
 static char *first_word(const struct panel *panel)
@@ -59,110 +19,31 @@ static char *first_word(const struct panel *panel)
 	return screen;
 }
 
-static void check_weather(struct panel *panel, const struct rom *rom)
+static void each_rom(void)
 {
-	CHECK_TEXT(show(panel, WEATHER), rom->weather);
+	const struct rom *rom;
+
+	for (rom = roms; rom < roms + ARRAY_SIZE(roms); rom++)
+		add_fixture((struct fixture){ hd44780(20, 4), text("rom=%s", rom->name),
+					      .data = rom });
 }
 
-TEST(the_device_tree_names_each)
+TEST(the_device_tree_names_each, each_rom)
 {
-	on_each_rom(hd44780(20, 4), check_weather);
+	struct panel panel = panel_of(fixture, "");
+	const struct rom *rom = fixture->data;
+
+	CHECK_TEXT(attribute(&panel, "rom"), rom->name);
+	CHECK_TEXT(show(&panel, WEATHER), rom->weather);
+	CHECK_TEXT(show(&panel, "\f\033%@\\\261\340\033%G"), "\\<b1><e0>");
+	CHECK_TEXT(first_word(&panel), rom->reading);
 }
 
-static void check_ascii(struct panel *panel, const struct rom *rom)
-{
-	char character;
+FIXTURES(ws0010_buses,
+	 { with_chip(hd44780(16, 2), MODEL_WS0010) },
+	 { with_chip(backpack(16, 2, "usual"), MODEL_WS0010) });
 
-	for (character = '!'; character <= '~'; character++) {
-		context("%s, '%c'", rom->name, character);
-		show(panel, text("\r%c", character));
-		CHECK_EQ(display_of(panel->model)->cells[0][0].code == character,
-			 !strchr(rom->lacks, character));
-	}
-}
-
-TEST(ascii_is_sent_as_it_is_only_where_the_rom_has_it)
-{
-	on_each_rom(hd44780(8, 1), check_ascii);
-}
-
-static void check_reading(struct panel *panel, const struct rom *rom)
-{
-	u8 code;
-
-	CHECK_TEXT(show(panel, "\033%@\\\261\340\033%G"), "\\<b1><e0>");
-	CHECK_TEXT(first_word(panel), rom->reading);
-
-	/* What read() says of a code can be written again, and then needs no slot. */
-	for (code = 0x10; code; code++) {
-		char raw[5] = {};
-
-		context("%s, code %02x", rom->name, code);
-		auxpanel_utf8_encode(AUXPANEL_DIRECT_FIRST + code, raw);
-		show(panel, text("\f%s", raw));
-		CHECK_EQ(display_of(panel->model)->cells[0][0].code, code);
-		show(panel, text("\f%s", first_word(panel)));
-		CHECK(!display_of(panel->model)->cells[0][0].drawn);
-	}
-}
-
-TEST(a_raw_code_is_sent_as_it_is_and_read_as_its_character)
-{
-	on_each_rom(hd44780(8, 1), check_reading);
-}
-
-static void check_russian(struct model_config config, const char *settings)
-{
-	struct panel panel = panel_add(config, settings);
-
-	context("%s", settings);
-	CHECK_TEXT(show(&panel, "Привет"), "<a8>p<b8><b3>e<bf>");
-	CHECK_TEXT(show(&panel, "\fАБВГДЕЁЖЗИЙКЛМНОП"),
-		   "A<a0>B<a1><e0>E<a2><a3><a4><a5><a6>K<a7>MHO<a8>");
-	CHECK_TEXT(show(&panel, "\fРСТУФХЦЧШЩЪЫЬЭЮЯ"),
-		   "PCT<a9><aa>X<e1><ab><ac><e2><ad><ae>b<af><b0><b1>");
-	CHECK_TEXT(show(&panel, "\fабвгдеёжзийклмноп"),
-		   "a<b2><b3><b4><e3>e<b5><b6><b7><b8><b9><ba><bb><bc><bd>o<be>");
-	CHECK_TEXT(show(&panel, "\fрстуфхцчшщъыьэюя"),
-		   "pc<bf>y<e4>x<e5><c0><c1><e6><c2><c3><c4><c5><c6><c7>");
-	CHECK_TEXT(show(&panel, "\f{a|b}"), "{{}a{|}b{}}");
-	panel_remove_all();
-}
-
-TEST(russian_needs_no_slot_on_a_cyrillic_rom)
-{
-	check_russian(hd44780(20, 4), "rom=cyrillic");
-	check_russian(ws0010(), "font_table=2");
-}
-
-TEST(without_a_slot_braces_and_bars_stay_readable)
-{
-	struct panel panel = panel_add(st7036(20, 2), "rom=ascii;glyphs=0");
-
-	CHECK_TEXT(show(&panel, "{a|b}│¦"), "(a!b)!!");
-}
-
-TEST(what_is_unsure_is_drawn)
-{
-	static const struct {
-		const char *rom, *input, *display;
-	} examples[] = {
-		{ "cyrillic", "£↑«§é█", "<cf><d9>{«}{§}{é}{█}" },
-		{ "st7066-0b", "±Åßµ→₧█", "<10><8f><e0><ea><c7>{₧}{█}" },
-		{ "ws0010-1", "£\\ßµÉåç", "<b7><da><c3><c8><92>{å}{ç}" },
-		{ "ws0010-2", "Ä«№é█ÔØ", "<14><c8><cc><99><ff>{Ô}{Ø}" },
-	};
-	struct panel panel = panel_add(hd44780(20, 4), "");
-	int i;
-
-	for (i = 0; i < ARRAY_SIZE(examples); i++) {
-		context("%s", examples[i].rom);
-		set_attribute(&panel, "rom", examples[i].rom);
-		CHECK_TEXT(show(&panel, text("\f%s", examples[i].input)), examples[i].display);
-	}
-}
-
-TEST(a_font_table_chooses_its_rom_unless_one_is_given)
+TEST(a_font_table_chooses_its_rom_unless_one_is_given, ws0010_buses)
 {
 	static const struct {
 		const char *settings;
@@ -178,41 +59,30 @@ TEST(a_font_table_chooses_its_rom_unless_one_is_given)
 	};
 	int i;
 
-	for (i = 0; i < 2 * ARRAY_SIZE(examples); i++) {
-		struct model_config config = i % 2 ? backpack(16, 2, "usual") : hd44780(16, 2);
-		struct panel panel;
+	for (i = 0; i < ARRAY_SIZE(examples); i++) {
+		struct panel panel = panel_of(fixture, examples[i].settings);
 
-		context("\"%s\" on %s", examples[i / 2].settings, i % 2 ? "I2C" : "GPIO");
-		panel = panel_add(with_chip(config, MODEL_WS0010), examples[i / 2].settings);
-		CHECK_TEXT(show(&panel, WEATHER), examples[i / 2].weather);
-		CHECK_TEXT(attribute(&panel, "rom"), examples[i / 2].rom);
-		CHECK_EQ(text_chip(&panel)->font_table, examples[i / 2].table);
+		context("\"%s\"", examples[i].settings);
+		CHECK_TEXT(show(&panel, WEATHER), examples[i].weather);
+		CHECK_TEXT(attribute(&panel, "rom"), examples[i].rom);
+		CHECK_EQ(text_chip(&panel)->font_table, examples[i].table);
 		panel_remove_all();
 	}
 }
 
-static bool is_character(const struct model_config *config)
+TEST(a_change_encodes_the_screen_again_at_once, character_panels)
 {
-	return !is_oled(config);
-}
-
-static void check_each_change(struct panel *panel)
-{
+	struct panel panel = panel_of(fixture, "");
 	int i;
 
-	show(panel, "\033[LG3" PADLOCK ";" WEATHER "\003\uf0e0");
+	show(&panel, "\033[LG3" PADLOCK ";" WEATHER "\003\uf0e0");
 	for (i = ARRAY_SIZE(roms) - 1; i >= 0; i--) {
 		char *wanted = text("%s{" PADLOCK "}<e0>", roms[i].weather);
 
-		CHECK(!write_file(attribute_path(panel, "rom"), text("%s\n", roms[i].name)));
-		CHECK_TEXT(await(panel, wanted, 100), wanted);
-		CHECK_TEXT(attribute(panel, "rom"), roms[i].name);
+		CHECK(!write_file(attribute_path(&panel, "rom"), text("%s\n", roms[i].name)));
+		CHECK_TEXT(await(&panel, wanted, 100), wanted);
+		CHECK_TEXT(attribute(&panel, "rom"), roms[i].name);
 	}
-}
-
-TEST(a_change_encodes_the_screen_again_at_once)
-{
-	on_fixtures(is_character, "", check_each_change);
 }
 
 TEST(a_bad_name_changes_nothing)
@@ -232,7 +102,7 @@ TEST(a_bad_name_changes_nothing)
 
 TEST(a_change_outlasts_a_reset_and_leaves_the_font_table)
 {
-	struct panel panel = panel_add(ws0010(), "font_table=1");
+	struct panel panel = panel_add(with_chip(hd44780(20, 4), MODEL_WS0010), "font_table=1");
 
 	set_attribute(&panel, "rom", "ws0010-3");
 	CHECK_TEXT(show(&panel, "\033c\033[LI°"), "<b2>");

@@ -119,8 +119,8 @@ static void run_streams(const struct panel *panel, bool mainline, struct outcome
 				continue;
 			}
 
-			context("%dx%d, stream %d, command %d, \"%.*s\"", config->columns,
-				config->rows, stream, i, (int)length - 1, input + 1);
+			context("stream %d, command %d, \"%.*s\"", stream, i, (int)length - 1,
+				input + 1);
 			CHECK_TEXT(shown(panel), display_text(&outcomes->display));
 			CHECK_TEXT(display_cursors(display_of(panel->model)),
 				   display_cursors(&outcomes->display));
@@ -131,8 +131,16 @@ static void run_streams(const struct panel *panel, bool mainline, struct outcome
 	}
 }
 
-static void compare(struct model_config config)
+FIXTURES(modules,
+	 { hd44780(20, 4) },
+	 { hd44780_8bit(16, 2) },
+	 { hd44780(16, 1) },
+	 { mcp23008(20, 4) },
+	 { plate(16, 2) });
+
+TEST(same_screen, modules)
 {
+	struct model_config config = fixture->config;
 	struct outcome *outcomes = calloc(STREAMS * COMMANDS, sizeof(*outcomes));
 	struct panel panel;
 
@@ -144,29 +152,4 @@ static void compare(struct model_config config)
 
 	panel = panel_try(panel.config, "");
 	run_streams(&panel, false, outcomes);
-}
-
-TEST(same_screen_on_a_20x4)
-{
-	compare(hd44780(20, 4));
-}
-
-TEST(same_screen_on_a_16x2_with_8_bits)
-{
-	compare(hd44780_8bit(16, 2));
-}
-
-TEST(same_screen_on_a_16x1)
-{
-	compare(hd44780(16, 1));
-}
-
-TEST(same_screen_behind_an_mcp23008)
-{
-	compare(mcp23008(20, 4));
-}
-
-TEST(same_screen_behind_an_mcp23017)
-{
-	compare(plate(16, 2));
 }

@@ -68,32 +68,40 @@ static void check_picture(void)
 				 pages[y / 8 * display->columns + x] >> y % 8 & 1);
 }
 
-/* Both libraries fill the RAM before they switch on. */
-static void hear(const struct witness *w, bool ssd1315, void (*write)(const struct witness *w))
+static void add_witness(const struct witness *w, bool ssd1315)
 {
-	struct model_config config;
-	int spi, frame;
+	int spi;
 
 	for (spi = 0; spi < 2; spi++) {
-		context("chip %d, %dx%d, SPI %d", w->chip, w->columns, w->rows, spi);
-		config = (spi ? oled_spi : oled_i2c)(w->chip, w->columns, w->rows);
-		config.ssd1315 = ssd1315;
-		model = model_attach(&config);
-		wire_send(model, false, w->setup, w->size);
-		for (frame = 0; frame < 2; frame++) {
-			make_picture();
-			write(w);
-			if (!frame)
-				COMMANDS(model, "\xaf");
-			check_picture();
-		}
-		EXPECT(model, w->violations);
-		model_detach_all();
+		struct fixture fixture = {
+			(spi ? oled_spi : oled_i2c)(w->chip, w->columns, w->rows), .data = w,
+		};
+
+		fixture.config.ssd1315 = ssd1315;
+		add_fixture(fixture);
 	}
 }
 
+/* Both libraries fill the RAM before they switch on. */
+static void hear(const struct fixture *fixture, void (*write)(const struct witness *w))
+{
+	const struct witness *w = fixture->data;
+	int frame;
+
+	model = model_attach(&fixture->config);
+	wire_send(model, false, w->setup, w->size);
+	for (frame = 0; frame < 2; frame++) {
+		make_picture();
+		write(w);
+		if (!frame)
+			COMMANDS(model, "\xaf");
+		check_picture();
+	}
+	EXPECT(model, w->violations);
+}
+
 /* It addresses pages in horizontal mode. The SH1106 gets some of the SSD1306's commands. */
-TEST(u8g2)
+static void u8g2_modules(void)
 {
 	static const struct witness witnesses[] = {
 		/* ssd1306_128x64_noname, ssd1306_128x32_univision */
@@ -144,8 +152,13 @@ TEST(u8g2)
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(witnesses); i++)
-		hear(&witnesses[i], false, write_pages);
-	hear(&ssd1315, true, write_pages);
+		add_witness(&witnesses[i], false);
+	add_witness(&ssd1315, true);
+}
+
+TEST(u8g2, u8g2_modules)
+{
+	hear(fixture, write_pages);
 }
 
 #define LUMA_SETUP(clock, multiplex, com_pins)						\
@@ -153,7 +166,7 @@ TEST(u8g2)
 	      com_pins "\xd9\xf1\xdb\x40\xa4\xa6\x81\xcf")
 
 /* It treats the SSD1309 as an SSD1306, and sends that chip's 20h and 8Dh to the SH1106 too. */
-TEST(luma_oled)
+static void luma_modules(void)
 {
 	static const struct witness witnesses[] = {
 		{ MODEL_SSD1306, 128, 64, 0, HIGH_VCOMH, LUMA_SETUP("\x80", "\x3f", "\x12") },
@@ -172,8 +185,13 @@ TEST(luma_oled)
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(witnesses); i++)
-		hear(&witnesses[i], false, write_window);
-	hear(&sh1106, false, write_pages);
+		add_witness(&witnesses[i], false);
+	add_witness(&sh1106, false);
+}
+
+TEST(luma_oled, luma_modules)
+{
+	hear(fixture, fixture->config.chip == MODEL_SH1106 ? write_pages : write_window);
 }
 
 static void adafruit_display(void)

@@ -133,12 +133,8 @@ static const struct dogm {
  * without waiting for the follower. The slowest chip loses the two instructions after Clear,
  * which does no harm: the first is the default, and the second is sent again.
  */
-static void ea_start(const struct dogm *dogm)
+static void ea_start(struct model_config config, const struct dogm *dogm)
 {
-	struct model_config config = st7036_spi(dogm->columns, dogm->rows);
-
-	context("%dx%d at %d mV", dogm->columns, dogm->rows, dogm->vdd_mv);
-	config.vdd_mv = dogm->vdd_mv;
 	attach(config, SPI_MODE_3);
 	ea_instruct(dogm->setup);
 	ea_instruct("\x0c\x0c");
@@ -146,27 +142,37 @@ static void ea_start(const struct dogm *dogm)
 	EXPECT(model, BIT(MODEL_BUSY) | BIT(MODEL_FOLLOWER_WAIT));
 }
 
-TEST(electronic_assembly)
+static void each_dogm(void)
 {
 	const struct dogm *dogm;
-	int row;
 
 	for (dogm = dogms; dogm < dogms + ARRAY_SIZE(dogms); dogm++) {
-		ea_start(dogm);
-		for (row = 0; row < dogm->rows; row++) {
-			ea_instruct(text("%c", 0x80 + row * (dogm->rows == 3 ? 0x10 : 0x40)));
-			print(text("row %d", row), 30);
-		}
-		CHECK_TEXT(display_text(display_of(model)), dogm->picture);
+		struct fixture fixture = { st7036_spi(dogm->columns, dogm->rows), .data = dogm };
 
-		ea_instruct("\x48");
-		for (row = 0; row < sizeof(dots); row++)
-			send_byte(true, dots[row], 30);
-		ea_instruct("\x80");
-		print("\1", 30);
-		check_glyph_at_home();
-		CHECK(!model_detach_all());
+		fixture.config.vdd_mv = dogm->vdd_mv;
+		fixture.label = text("%dmV", dogm->vdd_mv);
+		add_fixture(fixture);
 	}
+}
+
+TEST(electronic_assembly, each_dogm)
+{
+	const struct dogm *dogm = fixture->data;
+	int row;
+
+	ea_start(fixture->config, dogm);
+	for (row = 0; row < dogm->rows; row++) {
+		ea_instruct(text("%c", 0x80 + row * (dogm->rows == 3 ? 0x10 : 0x40)));
+		print(text("row %d", row), 30);
+	}
+	CHECK_TEXT(display_text(display_of(model)), dogm->picture);
+
+	ea_instruct("\x48");
+	for (row = 0; row < sizeof(dots); row++)
+		send_byte(true, dots[row], 30);
+	ea_instruct("\x80");
+	print("\1", 30);
+	check_glyph_at_home();
 }
 
 /*

@@ -2,6 +2,8 @@
 """Every flag of every overlay, on and off; and the tests' firmware against dtmerge."""
 
 import itertools
+import os
+import random
 import re
 import struct
 
@@ -18,6 +20,14 @@ OFF_IS_A_VALUE = {"dcdc": "solomon,dcdc", "iref": "solomon,internal-iref",
 NEEDS = {"bl_active_low": ["pin_bl=12"], "no_rw": ["bus_6800"]}
 OLED = "auxpanel-ssd1303"
 each_overlay = pytest.mark.parametrize("name", OVERLAYS)
+
+
+def sample(cases, *seed):
+    """All of a sweep's cases with HEAVY=1, and otherwise a quarter of them."""
+    cases = list(cases)
+    if os.environ.get("HEAVY"):
+        return cases
+    return random.Random(repr(seed)).sample(cases, (len(cases) + 3) // 4)
 
 
 def every_flag():
@@ -60,9 +70,8 @@ def test_each_flag_takes_every_spelling(name):
 @each_overlay
 def test_a_flag_that_is_off_changes_nothing(name):
     for flag in flags(name):
-        others = [[], *([other] for other in flags(name) if other != flag),
-                  *([pin] for pin in pins(name))]
-        for other in others:
+        others = [[other] for other in flags(name) + pins(name) if other != flag]
+        for other in [[], *sample(others, name, flag)]:
             # DB0-3 imply eight lines, and the later word counts.
             undoes = flag == "eight_bit" and re.match("pin_d[0-3]", "".join(other))
             for settings in ([f"{flag}=off", *other], [*other, f"{flag}=off"]):
@@ -87,7 +96,7 @@ def test_two_flags_work_in_either_order(name):
 @each_overlay
 def test_no_flag_leaves_half_a_line(name):
     for flag in flags(name):
-        for pin, state in itertools.product(pins(name), ("on", "off")):
+        for pin, state in sample(itertools.product(pins(name), ("on", "off")), name, flag):
             for settings in itertools.permutations([pin, f"{flag}={state}"]):
                 for key, value in panel(name, *settings).items():
                     if key.endswith("-gpios"):

@@ -4,6 +4,7 @@
 import re
 import subprocess
 
+import pytest
 from devicetree import BOARD, MAINLINE_TREES, OVERLAYS
 
 GPSET0, GPCLR0 = 0x3F20001C, 0x3F200028
@@ -40,6 +41,7 @@ def screens(nibbles):
             address = 0
 
 
+@pytest.mark.timeout(120)
 def test_echo_reaches_the_gpio_registers(tmp_path):
     tree = tmp_path / "raspi3b.dtb"
     subprocess.run(["fdtoverlay", "-i", MAINLINE_TREES / "bcm2837-rpi-3-b.dtb", "-o", tree,
@@ -47,7 +49,7 @@ def test_echo_reaches_the_gpio_registers(tmp_path):
     command = ["qemu-system-aarch64", "-M", "raspi3b", "-display", "none", "-no-reboot",
                "-kernel", BOARD / "Image", "-initrd", BOARD / "initrd", "-dtb", tree,
                "-trace", "memory_region_ops_write", "-append",
-               "quiet maxcpus=1 cryptomgr.notests -- sh -c \"echo 21°C >/dev/lcd0; "
+               "quiet maxcpus=1 cryptomgr.notests norandmaps -- sh -c \"echo 21°C >/dev/lcd0; "
                "echo Pi 3 >/dev/lcd0; sleep 999\""]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as qemu:
         try:

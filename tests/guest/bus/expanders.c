@@ -105,7 +105,10 @@ TEST(a_repair_works_from_any_registers, mcp_boards)
 	int seed;
 
 	show(&panel, "any state");
-	for (seed = 0; seed < (debug_kernel() ? 16 : 128); seed++) {
+	for (seed = 0; seed < 128; seed++) {
+		if (!sampled(debug_kernel() ? 8 : 4) && seed)
+			continue;
+
 		context("seed %d", seed);
 		model_fault(panel.model, MODEL_EXPANDER_DIP, seed);
 		sleep_ns(limit(REFRESH_MS));
@@ -267,6 +270,9 @@ TEST(a_nack_at_every_byte_of_a_set_up, mcp_boards)
 
 	/* The whole set-up of the expander, and the start of the display's. */
 	for (fault.after = 1; fault.after <= 90; fault.after++) {
+		if (!sampled(4))
+			continue;
+
 		context("byte %u", fault.after);
 		model_inject(panel.model, fault);
 		CHECK_TEXT(show(&panel, "\033[LIno harm"), "no harm");

@@ -290,6 +290,9 @@ TEST(a_nack_at_every_byte_of_the_stock_backpack)
 	CHECK(bytes >= 4 * strlen("no harmdone"));
 
 	for (fault.after = 1; fault.after <= bytes; fault.after++) {
+		if (!sampled(5))
+			continue;
+
 		context("byte %u", fault.after);
 		show(&panel, "\f------");
 		model_inject(panel.model, fault);

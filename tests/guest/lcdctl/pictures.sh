@@ -38,6 +38,7 @@ test_a_screenshot_agrees_with_the_display_on_every_colour() {
 	fixture add ssd1303
 	fbset -fb /dev/fb0 -depth 16
 	for first in $(seq 0 8192 65535); do
+		sampled 3 || continue
 		colours_from "$first" >/tmp/frame
 		run 0 dd if=/tmp/frame of=/dev/fb0 bs=16384 conv=fsync
 		fixture pixels 0 >/tmp/shown

@@ -5,6 +5,8 @@
 
 #define REFRESH_MS	5000
 #define IREF_INTERNAL	0x10
+/* The commands that wait for a parameter on most chips. */
+#define ALWAYS_TRIED	"\x20\x26\x81\x8d\xa8\xad\xd3\xd5\xd9\xda\xdb"
 
 static void send_stray(const struct panel *panel, const char *bytes, int count)
 {
@@ -55,6 +57,9 @@ TEST(every_stray_command_is_undone, serial_oleds)
 	show(&panel, "21°C\nall is well");
 	wanted = lasting_state(&panel);
 	for (command = 0; command <= U8_MAX; command++) {
+		if (!sampled(6) && !strchr(ALWAYS_TRIED, command))
+			continue;
+
 		context("command %#x", command);
 		model_fault(panel.model, MODEL_STRAY_INSTRUCTION, command);
 		waited += !!oled_chip(&panel)->awaited;

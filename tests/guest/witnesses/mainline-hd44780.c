@@ -6,6 +6,8 @@
 #define STREAMS		12
 /* Behind an expander it is the port that is on trial, and every command uses that alike. */
 #define EXPANDER_STREAMS 3
+/* A run that is not heavy has only the first streams. */
+#define SAMPLE		3
 #define COMMANDS	50
 
 /* The column that the stream has reached. */
@@ -100,6 +102,8 @@ static void run_streams(const struct panel *panel, bool mainline, struct outcome
 	int streams = is_expander(config) ? EXPANDER_STREAMS : STREAMS, fd = panel->fd;
 	int stream, i;
 
+	if (!heavy())
+		streams /= SAMPLE;
 	for (i = 0; i < 8; i++)
 		put(fd, text("\033[LG%d%016x;", i, i));
 	put(fd, "\033[LI\033[H\033[L+");

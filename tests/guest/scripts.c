@@ -68,11 +68,14 @@ static void add_function(const char *script, const char *line)
 
 	for (kind = kinds; kind < kinds + ARRAY_SIZE(kinds); kind++) {
 		const char *name = line + strlen(kind->prefix);
+		struct test test = { kind->board, kind->heavy, script, .run = run_script };
 
-		if (!strncmp(line, kind->prefix, name - line))
-			add_test((struct test){ kind->board, kind->heavy, script,
-						strndup(name, strcspn(name, "( \n")), run_script,
-						parts ? add_parts : NULL });
+		if (strncmp(line, kind->prefix, name - line))
+			continue;
+
+		test.function = strndup(name, strcspn(name, "( \n"));
+		test.add_fixtures = parts ? add_parts : NULL;
+		add_test(test);
 	}
 }
 

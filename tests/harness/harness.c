@@ -166,7 +166,8 @@ static void run_chosen(const char *path)
 		report(status, current_test->name);
 	}
 	if (suite->check_kernel)
-		report(run_apart(suite->check_kernel), "kernel.is_clean");
+		report(run_apart(suite->check_kernel),
+		       text("kernel.is_clean_after_%s_tests", current_test->board));
 }
 
 int run_suite(const struct suite *program, int argc, char **argv)

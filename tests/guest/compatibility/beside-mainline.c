@@ -148,9 +148,12 @@ static void restore_our_modules(void)
 
 static void add_rivals(const struct rival *rivals, int count)
 {
-	for (; count--; rivals++)
-		add_fixture((struct fixture){ module_with(rivals->chip, rivals->bus),
-					      .label = rivals->module, .data = rivals });
+	for (; count--; rivals++) {
+		struct fixture fixture = { module_with(rivals->chip, rivals->bus), .data = rivals };
+
+		fixture.label = rivals->module;
+		add_fixture(fixture);
+	}
 }
 
 static void each_rival(void)

@@ -184,10 +184,10 @@ static void survive_fault(struct panel *panel, int round)
 TEST(a_campaign_of_faults, every_panel)
 {
 	struct panel panel = panel_of(fixture, text("refresh_ms=%d", REFRESH_MS));
-	int round, faults = heavy() ? 358 : 22;
+	int round, faults = debug_kernel() ? 5 : 22;
 
-	if (debug_kernel())
-		faults = 5;
+	if (heavy())
+		faults = 358;
 	for (round = 0; round < faults; round++)
 		survive_fault(&panel, round);
 	if (heavy())

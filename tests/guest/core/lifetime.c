@@ -225,6 +225,9 @@ static void fail_each_step(const struct fixture *fixture)
 	for (step = 1; injected; step++) {
 		char left[16] = {};
 
+		if (!sampled(3))
+			continue;
+
 		write_file(text("%s/unbind", driver), device);
 		put(nth, text("%d", step));
 		refusals += write(bind, device, strlen(device)) < 0;

@@ -14,9 +14,13 @@ static void each_depth(void)
 {
 	int i;
 
-	for (i = 0; i < ARRAY_SIZE(depths); i++)
-		add_fixture((struct fixture){ ssd1303(i % 2 ? MODEL_BUS_6800 : MODEL_BUS_8080), "",
-					      text("%dbpp", depths[i]), depths[i] });
+	for (i = 0; i < ARRAY_SIZE(depths); i++) {
+		struct fixture fixture = { ssd1303(i % 2 ? MODEL_BUS_6800 : MODEL_BUS_8080) };
+
+		fixture.label = text("%dbpp", depths[i]);
+		fixture.value = depths[i];
+		add_fixture(fixture);
+	}
 }
 
 static int open_at_depth(int depth)

@@ -23,9 +23,11 @@ static void each_rom(void)
 {
 	const struct rom *rom;
 
-	for (rom = roms; rom < roms + ARRAY_SIZE(roms); rom++)
-		add_fixture((struct fixture){ hd44780(20, 4), text("rom=%s", rom->name),
-					      .data = rom });
+	for (rom = roms; rom < roms + ARRAY_SIZE(roms); rom++) {
+		char *settings = text("rom=%s", rom->name);
+
+		add_fixture((struct fixture){ hd44780(20, 4), settings, .data = rom });
+	}
 }
 
 TEST(the_device_tree_names_each, each_rom)

@@ -20,7 +20,8 @@ $(TEXT_BUILD)/fuzz: $(call sanitized,tests/text/fuzz.c) $(SANITIZED_TEXT)
 	clang $(SANITIZE) -fsanitize=fuzzer -o $@ $^
 
 $(TEXT_BUILD)/text.so: $(call sanitized,tests/text/library.c) $(SANITIZED_TEXT)
-	clang $(SANITIZE) -shared -shared-libsan -Wl,-rpath,$$(clang -print-runtime-dir) -o $@ $^
+	clang $(SANITIZE) -shared -shared-libsan -o $@ $^ \
+		-Wl,-rpath,$$(dirname $$(clang -print-file-name=libclang_rt.asan-$$(uname -m).so))
 
 -include $(wildcard $(TEXT_BUILD)/*/*/*.d)
 

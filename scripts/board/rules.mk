@@ -20,11 +20,11 @@ BOOT := scripts/board/boot $(BOARD)
 
 .PHONY: board test test-all
 
-BOARD_FILES = $(OVERLAYS) $(foreach file,$(GUEST_FILES),$(firstword $(subst :, ,$(file))))
+TO_BUILD = $(OVERLAYS) $(foreach file,$(GUEST_FILES),$(firstword $(subst :, ,$(file))))
 
 # The packages come first, whatever the order in which make would build.
 board: sysroot
-	@$(MAKE) -s -j$$(nproc) board-modules $(BOARD_FILES) $(ALSO_BUILD)
+	@$(MAKE) -s -j$$(nproc) board-modules $(TO_BUILD)
 	@scripts/board/image $(KERNEL) $(BOARD) $(GUEST_PATHS) $(GUEST_FILES)
 
 # The seconds that one test may take. Most need less than one.
@@ -35,14 +35,16 @@ TIME_LIMIT ?= $(if $(HEAVY),300,30)
 endif
 SUITE_OPTIONS := $(if $(PLAN),--plan tests/plans/$(PLAN)) $(if $(LIST),--list)
 
+ifneq ($(filter test,$(MAKECMDGOALS)),)
+HOST_PACKAGES += $(SUITE_PACKAGES) qemu-user
 # One kernel is enough for the tests that run on this machine: the default.
 ifeq ($(KERNEL),$(DEFAULT_KERNEL))
+HOST_PACKAGES += $(HOST_TEST_PACKAGES)
+TO_BUILD += $(HOST_TEST_FILES)
 SUITE_OPTIONS += --host $(TEXT_BUILD)/text-test
-test: HOST_PACKAGES += $(HOST_TEST_PACKAGES)
-test: ALSO_BUILD = $(HOST_TEST_FILES)
+endif
 endif
 
-test: HOST_PACKAGES += $(SUITE_PACKAGES) qemu-user
 test: board ## the suite (T=parts of names, LIST=1, HEAVY=1, KERNEL=6.1|6.12|7.x|debug)
 	@scripts/suite/run --limit $(TIME_LIMIT) tests $(SUITE_OPTIONS) $(BOARD) \
 		$(foreach word,$(T),'$(word)')

@@ -52,7 +52,9 @@ class Lines:
                 raise TimeoutError(f"it was stopped at its time limit of {limit:g} s")
             data = os.read(self.fd, 65536)
             if not data and not self.unread:
-                raise EOFError(f"its program ended, with status {self.process.wait()}")
+                with contextlib.suppress(subprocess.TimeoutExpired):
+                    self.process.wait(left)
+                raise EOFError(f"its output ended, and its status is {self.process.poll()}")
             self.unread += data or b"\n"
         line, self.unread = self.unread.split(b"\n", 1)
         return line.decode(errors="replace").rstrip()
@@ -65,8 +67,18 @@ class Run:
     limit: float
     # Added to each name, to tell the results of two boards apart.
     suffix: str = ""
+    # The tests whose results must come first, in this order.
+    names: Sequence[str] = ()
     planned: int | None = None
     done: int = 0
+
+    def is_next(self, number: int, name: str) -> bool:
+        """A repeated result, or another test's, cannot stand in for a lost one."""
+        return number == self.done + 1 and (number > len(self.names)
+                                            or name == self.names[self.done])
+
+    def is_complete(self) -> bool:
+        return self.done == self.planned and self.done >= len(self.names)
 
     def take(self, line: str, result: Result) -> bool:
         """Add a line to the result at hand. True if that completes it."""
@@ -74,8 +86,7 @@ class Run:
         if match and match["indent"]:
             result.left_out = match["why"] or result.left_out
             result.failed |= bool(match["failed"])
-        # Results are numbered, so a repeated one cannot stand in for a lost one.
-        elif match and int(match["number"]) == self.done + 1:
+        elif match and self.is_next(int(match["number"]), match["name"]):
             result.name, result.skipped = match["name"] + self.suffix, match["why"] or ""
             result.failed |= bool(match["failed"])
             return True
@@ -98,7 +109,7 @@ class Run:
                     self.done += 1
                     result = Result("")
         except (EOFError, TimeoutError) as reason:
-            if self.done == self.planned and lines.process.poll() == 0 and not result.failed:
+            if self.is_complete() and lines.process.poll() == 0 and not result.failed:
                 return None
             return Result("", lines.lap(), failed=True, output=[*result.output, str(reason)])
 
@@ -127,7 +138,7 @@ def run_named(command_for: Callable[[Sequence[str]], Sequence[str]], names: Sequ
               report: Report, limit: float, suffix: str = "") -> None:
     """A test that hangs or ends its program fails alone, and the rest get a new start."""
     while names:
-        run = Run(report, limit, suffix)
+        run = Run(report, limit, suffix, names)
         mishap = run.start(command_for(names))
         if not mishap:
             return

@@ -43,7 +43,14 @@ class Board:
     def __init__(self, folder: Path) -> None:
         root = folder.resolve() / "root"
         self.folder = folder
-        self.names = listed("qemu-aarch64", "-L", root, root / "usr/bin/auxpanel-test")
+        # For each name, the mode in which to boot, and the name on the board.
+        self.names: dict[str, tuple[str, str]] = {}
+        for name, mode in listed("qemu-aarch64", "-L", root,
+                                 root / "usr/bin/auxpanel-test").items():
+            if mode == "timer":
+                self.names |= {f"{name}[{timer}]": (timer, name) for timer in TIMERS}
+            else:
+                self.names[name] = mode, name
 
     def run(self, mode: str, names: list[str], suffix: str, report: Report, limit: float) -> None:
         def command(names: Sequence[str]) -> list[str]:
@@ -54,8 +61,8 @@ class Board:
         run_named(command, names, report, limit, suffix)
 
     def jobs(self, chosen: list[str]) -> Iterator[Job]:
-        def on(board: str) -> list[str]:
-            return [name for name in chosen if self.names[name] == board]
+        def on(wanted: str) -> list[str]:
+            return [self.names[name][1] for name in chosen if self.names[name][0] == wanted]
 
         yield functools.partial(self.run, "race", on("race"), "")
         counted = on("counted")
@@ -64,7 +71,7 @@ class Board:
             yield functools.partial(self.run, "counted", counted[boot::boots], "")
         yield functools.partial(self.run, "panels", on("panels"), "")
         for timer in TIMERS:
-            yield functools.partial(self.run, timer, on("timer"), f"[{timer}]")
+            yield functools.partial(self.run, timer, on(timer), f"[{timer}]")
 
 
 class HostProgram:

@@ -15,12 +15,13 @@ from results import Report  # noqa: E402
 # Each test's name is what the program does for it.
 PROGRAM = """
 echo 1..$#
+skip="# SKIP why"
 for test; do
     n=$((n + 1))
     eval "$test"
 done
 """
-PASSES = 'echo "ok $n good"'
+PASSES = 'echo "ok $n $test"'
 
 
 def outcomes(*names, program=PROGRAM):
@@ -31,26 +32,32 @@ def outcomes(*names, program=PROGRAM):
 
 
 @pytest.mark.parametrize("bad", {
-    "failure": 'echo "not ok $n bad"',
+    "failure": 'echo "not ok $n $test"',
     "hang": "sleep 60",
     "noisy_hang": "while echo more; do sleep 0.1; done",
     "crash": "kill -9 $$",
     "early_end": "exit 0",
     "warning": f"echo WARNING: CPU 0; {PASSES}",
     "failed_subtest": f"echo '  not ok 1 part'; {PASSES}",
-    "repeated_result": 'echo "ok 1 good"; exit 0',
+    "repeated_result": 'echo "ok 1 $test"; exit 0',
+    "another_result": 'echo "ok $n another"; exit 0',
+    "closed_output": "exec sleep 60 >&- 2>&-",
 }.items(), ids=lambda bad: bad[0])
 def test_one_bad_test_fails_alone(bad):
     assert outcomes(PASSES, bad[1], PASSES) == ["passed", "failed", "passed"]
 
 
 def test_skips_are_counted_whole_and_in_part():
-    assert outcomes('echo "ok $n it # SKIP why"',
-                    f"echo '  ok 2 rest # SKIP why'; {PASSES}") == ["skipped", "passed", "skipped"]
+    assert outcomes('echo "ok $n $test $skip"',
+                    f'echo "  ok 2 rest $skip"; {PASSES}') == ["skipped", "passed", "skipped"]
 
 
 def test_a_program_that_does_not_start_is_not_tried_for_each_test():
     assert outcomes(PASSES, PASSES, program="exit 0") == ["failed"]
+
+
+def test_a_test_that_the_program_leaves_out_fails():
+    assert outcomes(PASSES, PASSES, program='echo 1..1; echo "ok 1 $1"') == ["passed", "failed"]
 
 
 @pytest.mark.parametrize("end", ["exit 1", "echo Kernel panic", "sleep 60"])

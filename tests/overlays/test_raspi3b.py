@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The shipped overlay on a Raspberry Pi 3's own tree, judged by the SoC's GPIO registers."""
 
+import os
 import re
 import subprocess
 
@@ -9,6 +10,8 @@ from devicetree import BOARD, MAINLINE_TREES, OVERLAYS
 
 GPSET0, GPCLR0 = 0x3F20001C, 0x3F200028
 ENABLE, RS, DATA = 21, 20, (6, 13, 19, 26)
+# As for any boot of a board.
+BOOT_SECONDS = 4 * float(os.environ.get("TIME_LIMIT", 30))
 
 
 def latched_nibbles(trace):
@@ -41,7 +44,7 @@ def screens(nibbles):
             address = 0
 
 
-@pytest.mark.timeout(120)
+@pytest.mark.timeout(BOOT_SECONDS)
 def test_echo_reaches_the_gpio_registers(tmp_path):
     tree = tmp_path / "raspi3b.dtb"
     subprocess.run(["fdtoverlay", "-i", MAINLINE_TREES / "bcm2837-rpi-3-b.dtb", "-o", tree,

@@ -22,6 +22,9 @@ STRUCT_BYTES = 16384
 MACRON = "\u0304"
 TONES = ["", "\u0301", "\u0300", "\u0309", "\u0303", "\u0323"]
 
+# A signal cannot end a loop in C, so the time limit ends the whole process.
+pytestmark = pytest.mark.timeout(method="thread")
+
 library = ctypes.CDLL(str(TOP / "build/text/text.so"))
 library.auxpanel_font_find.restype = ctypes.c_bool
 library.auxpanel_unicode_nearest.restype = ctypes.c_uint8

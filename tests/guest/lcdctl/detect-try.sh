@@ -184,19 +184,22 @@ test_reads_a_size_as_people_write_it() {
 	offers $line,display_height=1,split_line
 }
 
-test_recognises_each_pin_map() {
-	local line
-
+test_recognises_the_usual_pin_map_after_a_library() {
 	only_backpack hd44780-i2c 0x27 warm seed=1
 	recognises hd44780-i2c 'PCF8574 usual'
-	only_backpack mjkdz 0x3f
-	recognises hd44780-i2c,pin_map=mjkdz,addr=0x3f 'PCF8574 mjkdz'
-	only_backpack lcdxio 0x3c
-	recognises hd44780-i2c,pin_map=lcdxio,addr=0x3c 'PCF8574 lcdxio'
+}
+
+# Fixtures: mjkdz@0x3f lcdxio@0x3c
+test_recognises_another_pin_map() {
+	only_backpack "${1%@*}" "${1#*@}"
+	recognises "hd44780-i2c,pin_map=${1%@*},addr=${1#*@}" "PCF8574 ${1%@*}"
+}
+
+test_recognises_an_inverted_backlight_over_smbus() {
+	local line=hd44780-i2c,addr=0x26,i2c_path=/i2c-smbus,display_width=20,display_height=4
 
 	SIZE=20x4
 	only_backpack hd44780-i2c:20x4 0x26 bl-inverted smbus
-	line=hd44780-i2c,addr=0x26,i2c_path=/i2c-smbus,display_width=20,display_height=4
 	recognises $line,bl_inverted 'PCF8574 usual'
 }
 
@@ -257,14 +260,18 @@ leads_from() {
 	modprobe "$module"
 }
 
+# Fixtures: mjkdz lcdxio
+test_leads_from_the_usual_pin_map_to_the_right_one() {
+	trap 'modprobe auxpanel-hd44780-i2c' EXIT
+	leads_from "$1" hd44780-i2c '' "hd44780-i2c,pin_map=$1"
+}
+
+# Fixtures: lcdxio,pin_map=lcdxio hd44780-i2c
 test_leads_from_a_wrong_pin_map_to_the_right_one() {
-	local lcd=hd44780-i2c
+	local part="${1%%,*}"
 
 	trap 'modprobe auxpanel-hd44780-i2c' EXIT
-	leads_from mjkdz $lcd '' $lcd,pin_map=mjkdz
-	leads_from lcdxio $lcd '' $lcd,pin_map=lcdxio
-	leads_from lcdxio $lcd pin_map=mjkdz $lcd,pin_map=lcdxio
-	leads_from $lcd $lcd pin_map=mjkdz $lcd
+	leads_from "$part" hd44780-i2c pin_map=mjkdz "hd44780-i2c${1#"$part"}"
 }
 
 test_leads_from_a_wrong_expander_to_the_right_one() {
@@ -281,10 +288,13 @@ test_leads_from_a_wrong_oled_to_the_right_one() {
 	leads_from sh1106 oled-i2c '' oled-i2c,sh1106
 }
 
-# E floats high, so the plate's display drives its data lines, and all its buttons are held.
-test_recognises_adafruits_boards() {
+test_recognises_adafruits_backpack() {
 	only mcp23008 0x21
 	recognises hd44780-i2c,mcp23008,addr=0x21 'MCP23008 backpack'
+}
+
+# E floats high, so the plate's display drives its data lines, and all its buttons are held.
+test_recognises_adafruits_plate() {
 	only plate 0x20 hz=400000
 	fixture press 0 31
 	recognises hd44780-i2c,mcp23017,i2c_path=/i2c-400000 'MCP23017 plate'
@@ -323,17 +333,26 @@ test_blames_the_hardware_only_after_a_trial() {
 	skips typing y n
 }
 
-test_recognises_the_oleds() {
+test_recognises_an_ssd1306() {
 	SIZE=128x64
 	only ssd1306 0x3c
 	recognises oled-i2c SSD1306
+}
+
+test_recognises_an_sh1106() {
+	SIZE=128x64
 	only sh1106 0x3d
 	recognises oled-i2c,sh1106,addr=0x3d SH1106
-	INCHES=2
+}
+
+test_recognises_an_ssd1309() {
+	SIZE=128x64 INCHES=2
 	only ssd1309 0x3c
 	recognises oled-i2c,ssd1309 SSD1309
+}
 
-	INCHES=1 OLED=yes
+test_recognises_an_ssd1306_that_cannot_be_read() {
+	SIZE=128x64 OLED=yes
 	only ssd1306 0x3c write-only
 	recognises oled-i2c SH1106 SSD1306
 }
@@ -354,31 +373,33 @@ test_knows_each_size_of_oled() {
 	done
 }
 
+# Fixtures: sh1106 ssd1306 ssd1309
 test_hurts_no_oled_with_the_wrong_chip() {
 	SIZE=128x64 INCHES=2
-	only sh1106 0x3c
+	only "$1" 0x3c
 	may_be_confused
-	gives_up SH1106 SSD1309 SSD1306
+	case $1 in
+	sh1106) gives_up SH1106 SSD1309 SSD1306 ;;
+	ssd1306) gives_up SSD1309 SSD1306 SH1106 ;;
+	*) INCHES=7 && gives_up SH1106 SSD1306 ;;
+	esac
 	output_lacks trimmer
-	display_is '(off)'
-	only ssd1306 0x3c
-	may_be_confused
-	gives_up SSD1309 SSD1306 SH1106
-	display_is '(off)'
-	INCHES=7
-	only ssd1309 0x3c
-	may_be_confused
-	gives_up SH1106 SSD1306
 	display_is '(off)'
 }
 
-test_recognises_the_write_only_chips() {
+test_recognises_an_aip31068() {
 	only aip31068 0x3e
 	fixture plug pca9633 0x62
 	recognises aip31068,pca9633 'AiP31068 I2C'
+}
+
+test_recognises_an_st7032_on_5_volts() {
 	only st7032 0x3e mv=5000
 	recognises st7036,st7032,addr=0x3e,display_width=16,vdd_uv=5000000 \
 		'AiP31068 I2C' 'ST7032 5 V'
+}
+
+test_recognises_an_st7036_on_3_volts() {
 	SIZE=16x3 DOUBTS='* 5 V' SURE_OF_3V3=y
 	only st7036:16x3 0x3c
 	recognises st7036,display_width=16,display_height=3 'ST7036 5 V' 'ST7036 3.3 V'

@@ -65,12 +65,15 @@ test_finds_adafruits_boards() {
 	line_works
 }
 
-test_finds_the_oleds() {
+test_finds_an_ssd1306() {
 	local pcf=hd44780-i2c
 
 	finds ssd1306 0x3c "may be an OLED's status" oled-i2c oled-i2c,sh1106 oled-i2c,ssd1309 \
 		$pcf,pin_map=mjkdz,addr=0x3c $pcf,addr=0x3c $pcf,pin_map=lcdxio,addr=0x3c
 	line_works
+}
+
+test_finds_an_sh1106() {
 	only sh1106 0x3d
 	run 0 lcdctl detect
 	line_works
@@ -85,21 +88,32 @@ test_takes_0xff_for_no_status() {
 	tells oled-i2c,ssd1309
 }
 
-# The AiP31068's model fails the test if it is read.
-test_finds_the_write_only_chips() {
-	local st7032=st7036,st7032,addr=0x3e,display_width=16 v5=vdd_uv=5000000 lcd=hd44780-i2c
+test_finds_an_st7036() {
+	local v5=vdd_uv=5000000
 
 	finds st7036 0x3c 'refuses to be read' st7036,$v5 st7036 \
 		oled-i2c oled-i2c,sh1106 oled-i2c,ssd1309
 	tells "not sure of its supply: dtoverlay=auxpanel-st7036,$v5 Only on 3.3 V"
 	tells ,pin_reset=25
 	line_works 2
+}
 
-	set -- aip31068 $st7032,$v5 $st7032 st7036,addr=0x3e,$v5 st7036,addr=0x3e \
+# finds_at_0x3e PART WORDS
+finds_at_0x3e() {
+	local st7032=st7036,st7032,addr=0x3e,display_width=16 v5=vdd_uv=5000000 lcd=hd44780-i2c
+
+	finds "$1" 0x3e "$2" aip31068 $st7032,$v5 $st7032 st7036,addr=0x3e,$v5 st7036,addr=0x3e \
 		$lcd,addr=0x3e $lcd,pin_map=mjkdz,addr=0x3e $lcd,pin_map=lcdxio,addr=0x3e
-	finds st7032 0x3e 'Several displays fit' "$@"
+}
+
+test_finds_an_st7032() {
+	finds_at_0x3e st7032 'Several displays fit'
 	line_works 3
-	finds aip31068 0x3e 'It was not read' "$@"
+}
+
+# The AiP31068's model fails the test if it is read.
+test_finds_an_aip31068() {
+	finds_at_0x3e aip31068 'It was not read'
 	tells 'Grove V5.0'
 	line_works
 }

@@ -14,13 +14,17 @@ test_finds_nothing_wrong() {
 	also sh1106-spi
 	doctor_says 0 '/i2c-100000/oled@3c (auxpanel,oled-ssd1306)' '  ok: it is /dev/lcd0 and /dev/fb0.'
 	output_has '  ok: it is /dev/lcd1 and /dev/fb1.'
+}
 
-	only sh1106
-	doctor_says 0 '(auxpanel,oled-sh1106)' '  ok: '
-	only ssd1303-spi
-	doctor_says 0 '/spi-0/oled@0 (solomon,ssd1303)' '  ok: '
-	only ssd1315-spi
-	doctor_says 0 '/spi-0/oled@0 (auxpanel,oled-ssd1315)'
+# Fixtures: sh1106 ssd1303-spi ssd1315-spi
+test_finds_nothing_wrong_with_one() {
+	copy_tree
+	only "$1"
+	case $1 in
+	sh1106) doctor_says 0 '(auxpanel,oled-sh1106)' '  ok: ' ;;
+	ssd1303-spi) doctor_says 0 '/spi-0/oled@0 (solomon,ssd1303)' '  ok: ' ;;
+	*) doctor_says 0 '/spi-0/oled@0 (auxpanel,oled-ssd1315)' ;;
+	esac
 	output_has '  ok: '
 }
 

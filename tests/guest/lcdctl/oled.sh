@@ -79,7 +79,6 @@ test_text_follows_rotation_and_scale() {
 # check_picture PART SETTINGS WIDTH HEIGHT LEFT RIGHT PIXELS
 # The framebuffer has that size, and its top half is those pixels, in those columns of the glass.
 check_picture() {
-	fixture remove-all
 	fixture add "$1" "$2"
 	echo P1 1 2 0 1 | quietly lcdctl image --stretch -
 	prints "$7" fixture count-lit 0 "$5" "$6"
@@ -94,11 +93,14 @@ check_picture() {
 	fixture pixels 0 | cmp - /tmp/shown || fail "the $1 shows another picture"
 }
 
+# Fixtures: ssd1306:72x40 sh1106 ssd1309-spi ssd1306-spi:96x16
 test_pictures_follow_size_and_rotation() {
-	check_picture ssd1306:72x40 '' 72 40 0 72 $((72 * 20))
-	check_picture sh1106 rotate=90 64 128 64 128 $((64 * 64))
-	check_picture ssd1309-spi 'rotate=270;depth=16' 64 128 0 64 $((64 * 64))
-	check_picture ssd1306-spi:96x16 rotate=90 16 96 48 96 $((48 * 16))
+	case $1 in
+	ssd1306:72x40) check_picture "$1" '' 72 40 0 72 $((72 * 20)) ;;
+	sh1106) check_picture "$1" rotate=90 64 128 64 128 $((64 * 64)) ;;
+	ssd1309-spi) check_picture "$1" 'rotate=270;depth=16' 64 128 0 64 $((64 * 64)) ;;
+	*) check_picture "$1" rotate=90 16 96 48 96 $((48 * 16)) ;;
+	esac
 }
 
 test_the_console_follows_size_and_rotation() {

@@ -117,3 +117,20 @@ TEST(a_blanked_on_off_light_is_saved_as_on)
 	CHECK_TEXT(attribute(&panel, "light"), "0");
 	CHECK_EQ(saved(&panel), 1);
 }
+
+/* The OLED stands for a monitor. The kernel tells a light only of a screen that it saw lit. */
+TEST(blanking_another_screen_does_not_switch_the_light)
+{
+	struct panel panel = panel_add(backpack(16, 2, "usual"), "");
+	int fb, lit;
+
+	panel_add(ssd1303(MODEL_BUS_8080), "");
+	fb = fb_open();
+	for (lit = 0; lit < 2; lit++) {
+		show(&panel, lit ? "\033[L+" : "\033[L-");
+		CHECK(!ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK));
+		CHECK(!ioctl(fb, FBIOBLANK, FB_BLANK_POWERDOWN));
+		CHECK(!fsync(panel.fd));
+		CHECK_EQ(model_report(panel.model)->state.backlight, lit);
+	}
+}

@@ -184,6 +184,37 @@ TEST(each_changed_mode_is_undone, chips_with_modes)
 	}
 }
 
+/* Each starts a scroll, and then the command that has the most parameters. */
+static const struct mode scrolls_and_waits[] = {
+	MODE("ssd1303", "\x26\x01\x00\x00\x07\x2f\x26"),
+	MODE("ssd1306", "\x29\x00\x00\x00\x07\x01\x2f\x26"),
+	MODE("the others", "\x29\x01\x00\x00\x07\x01\x00\x7f\x2f\x29"),
+};
+
+FIXTURES(chips_with_long_commands,
+	 { oled_spi(MODEL_SSD1303, 128, 64), .data = &scrolls_and_waits[0] },
+	 { oled_i2c(MODEL_SSD1306, 128, 64), .data = &scrolls_and_waits[1] },
+	 { as_ssd1315(oled_i2c(MODEL_SSD1306, 128, 64)), .data = &scrolls_and_waits[2] },
+	 { oled_spi(MODEL_SSD1309, 128, 64), .data = &scrolls_and_waits[2] });
+
+/* The waiting command must not take the repair's first real command for a parameter. */
+TEST(one_repair_stops_a_scroll_behind_a_waiting_command, chips_with_long_commands)
+{
+	struct panel panel = panel_of(fixture, "");
+	const struct mode *stray = fixture->data;
+	long repairs = counter(&panel, "repairs");
+
+	show(&panel, "still");
+	send_stray(&panel, stray->bytes, stray->count);
+	CHECK(oled_chip(&panel)->scrolling && oled_chip(&panel)->awaited >= 4);
+	sleep_ns(REFRESH_MS * MS);
+	set_attribute(&panel, "refresh_ms", text("%d", REFRESH_MS));
+	sleep(2);
+	CHECK_EQ(counter(&panel, "repairs"), repairs + 1);
+	CHECK(!oled_chip(&panel)->scrolling);
+	CHECK_TEXT(shown(&panel), "still");
+}
+
 /* A repair goes a page at a time, and Display On must be its last step. */
 TEST(after_a_brown_out_no_garbage_is_shown, serial_oleds)
 {

@@ -2,37 +2,12 @@
 /* What people write, and what the display must then show. */
 #include "test.h"
 
-#define INPUT(bytes)	bytes, sizeof(bytes) - 1
+#include "harness/examples.h"
+
 #define WRAP		"\033[?7h"
 /* What watch sends first on an xterm. */
 #define CURSES_START	"\033[?1049h\033[22;0;0t\033[1;4r\033(B\033[m\033[4l\033[?7h\033[H\033[2J"
 #define TWENTY		"abcdefghijklmnopqrst"
-
-struct example {
-	const char *input;
-	size_t length;
-	const char *display;
-};
-
-/* Each is written whole, and then a byte at a time. */
-static void check_examples(struct panel panel, const struct example *examples, size_t count)
-{
-	size_t i;
-
-	for (; count--; examples++) {
-		context("\"%s\"", examples->display);
-		put(&panel, "\033c");
-		put_bytes(&panel, examples->input, examples->length);
-		CHECK_TEXT(show(&panel, ""), examples->display);
-
-		CHECK_TEXT(show(&panel, "\033c"), "");
-		for (i = 0; i < examples->length; i++)
-			put_bytes(&panel, &examples->input[i], 1);
-		CHECK_TEXT(show(&panel, ""), examples->display);
-	}
-}
-
-#define CHECK_EXAMPLES(panel, examples)	check_examples(panel, examples, ARRAY_SIZE(examples))
 
 static struct panel scrolling_panel(void)
 {

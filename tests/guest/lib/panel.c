@@ -215,6 +215,11 @@ void put(int fd, const char *string)
 	CHECK_EQ(write(fd, string, strlen(string)), strlen(string));
 }
 
+void put_bytes(const struct panel *panel, const char *bytes, size_t count)
+{
+	CHECK_EQ(write(panel->fd, bytes, count), count);
+}
+
 char *shown(const struct panel *panel)
 {
 	return display_text(display_of(panel->model));

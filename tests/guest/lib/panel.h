@@ -26,6 +26,7 @@ void panel_remove_all(void);
 int panel_open(const struct panel *panel, int flags);
 
 void put(int fd, const char *string);
+void put_bytes(const struct panel *panel, const char *bytes, size_t count);
 /* Write and fsync, and return what the display shows. */
 char *show(const struct panel *panel, const char *string);
 char *shown(const struct panel *panel);

@@ -7,34 +7,9 @@
 
 #include "test.h"
 
-#define INPUT(bytes)	bytes, sizeof(bytes) - 1
+#include "harness/examples.h"
+
 #define WRITE_LIMIT_US	50
-
-struct example {
-	const char *input;
-	size_t length;
-	const char *display;
-};
-
-/* Each is written whole, and then a byte at a time. */
-static void check_examples(struct panel panel, const struct example *examples, size_t count)
-{
-	size_t i;
-
-	for (; count--; examples++) {
-		context("\"%s\"", examples->display);
-		put(panel.fd, "\033c");
-		CHECK_EQ(write(panel.fd, examples->input, examples->length), examples->length);
-		CHECK_TEXT(show(&panel, ""), examples->display);
-
-		CHECK_TEXT(show(&panel, "\033c"), "");
-		for (i = 0; i < examples->length; i++)
-			CHECK_EQ(write(panel.fd, &examples->input[i], 1), 1);
-		CHECK_TEXT(show(&panel, ""), examples->display);
-	}
-}
-
-#define CHECK_EXAMPLES(panel, examples)	check_examples(panel, examples, ARRAY_SIZE(examples))
 
 TEST(one_of_each_kind_of_text)
 {

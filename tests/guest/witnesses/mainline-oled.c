@@ -22,30 +22,20 @@ static void shows_random_pictures(const struct panel *panel, int depth)
 	mainline_oled_unload_all();
 }
 
-TEST(ssd1307fb_runs_on_a_128x64)
+FIXTURES(on_i2c, { oled_i2c(MODEL_SSD1306, 128, 64) }, { oled_i2c(MODEL_SSD1306, 128, 32) });
+
+TEST(ssd1307fb_runs, on_i2c)
 {
-	struct panel panel = ssd1307fb_add(oled_i2c(MODEL_SSD1306, 128, 64));
+	struct panel panel = ssd1307fb_add(fixture->config);
 
 	shows_random_pictures(&panel, 1);
 }
 
-TEST(ssd1307fb_runs_on_a_128x32)
+FIXTURES(on_spi, { oled_spi(MODEL_SSD1306, 128, 64) }, { oled_spi(MODEL_SH1106, 128, 64) });
+
+TEST(fbtft_runs, on_spi)
 {
-	struct panel panel = ssd1307fb_add(oled_i2c(MODEL_SSD1306, 128, 32));
-
-	shows_random_pictures(&panel, 1);
-}
-
-TEST(fbtft_runs_on_an_ssd1306)
-{
-	struct panel panel = fbtft_add(oled_spi(MODEL_SSD1306, 128, 64));
-
-	shows_random_pictures(&panel, 16);
-}
-
-TEST(fbtft_runs_on_an_sh1106)
-{
-	struct panel panel = fbtft_add(oled_spi(MODEL_SH1106, 128, 64));
+	struct panel panel = fbtft_add(fixture->config);
 
 	shows_random_pictures(&panel, 16);
 }

@@ -5,8 +5,18 @@
 # shellcheck source=tests/guest/lib/device-tree.sh
 . /tests/lib/device-tree.sh
 
+# udevd drops a request that comes between its accept() and its SO_PASSCRED, so it is asked again.
+settle() {
+	eventually udevadm settle
+}
+
+udev_has_ended() {
+	! pidof systemd-udevd >/dev/null
+}
+
 stop_udev() {
-	udevadm control --exit
+	killall -q systemd-udevd || true
+	eventually udev_has_ended
 	rm -rf /dev/auxpanel /dev/lcd /dev/char /etc/udev /run/udev /tmp/systemd-udevd
 }
 
@@ -22,7 +32,7 @@ start_udev() {
 
 # leads_to NODE LINK
 leads_to() {
-	run 0 udevadm settle
+	settle
 	prints "$1" realpath "$2"
 }
 
@@ -82,7 +92,7 @@ test_the_buttons_of_a_plate() {
 }
 
 find_the_framebuffer() {
-	udevadm trigger --subsystem-match=graphics && udevadm settle
+	udevadm trigger --subsystem-match=graphics && settle
 }
 
 # This rule reads the device tree in sysfs, which may lack a panel that a test has added.

@@ -49,7 +49,9 @@ def test_echo_reaches_the_gpio_registers(tmp_path):
     tree = tmp_path / "raspi3b.dtb"
     subprocess.run(["fdtoverlay", "-i", MAINLINE_TREES / "bcm2837-rpi-3-b.dtb", "-o", tree,
                     OVERLAYS["auxpanel-hd44780"]], check=True)
-    command = ["qemu-system-aarch64", "-M", "raspi3b", "-display", "none", "-no-reboot",
+    # The three CPUs that are not started spin, and with a thread each would fill this machine.
+    command = ["qemu-system-aarch64", "-M", "raspi3b", "-accel", "tcg,thread=single",
+               "-display", "none", "-no-reboot",
                "-kernel", BOARD / "Image", "-initrd", BOARD / "initrd", "-dtb", tree,
                "-trace", "memory_region_ops_write", "-append",
                "quiet maxcpus=1 cryptomgr.notests norandmaps -- sh -c \"echo 21°C >/dev/lcd0; "

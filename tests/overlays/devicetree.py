@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The shipped overlays, the docs' lines for config.txt, and the trees that they make.
 
-Three variables bring in what Debian does not package:
+Three variables bring in what Debian does not package. Paths count from the checkout.
   DTMERGE      Raspberry Pi's dtmerge
   PI_TREES     a folder of Raspberry Pi's base trees
   PI_OVERLAYS  a folder of Raspberry Pi's overlays
@@ -38,7 +38,7 @@ subprocess.run(["dtc", "-q", "-@", "-o", SMALL_BASE, TOP / "tests/overlays/small
 def outside(variable, what):
     if not os.environ.get(variable):
         pytest.skip(f"{variable} does not name {what}")
-    return Path(os.environ[variable])
+    return TOP / os.environ[variable]
 
 
 def dtmerge():
@@ -57,7 +57,7 @@ def pi_trees():
     bases = sorted(MAINLINE_TREES.glob("bcm2[78][13][17]-rpi-[34]-b.dtb"))
     assert len(bases) == 2
     if os.environ.get("PI_TREES"):
-        bases += sorted(Path(os.environ["PI_TREES"]).glob("*.dtb"))
+        bases += sorted(outside("PI_TREES", "a folder of trees").glob("*.dtb"))
         assert len(bases) > 2, "PI_TREES has no trees"
     return bases
 

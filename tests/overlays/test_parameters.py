@@ -184,10 +184,9 @@ def test_dtmerge_agrees_on_mixtures(name):
         check_against_dtmerge(SMALL_BASE, name, [setting, *pins(name)])
 
 
-def test_dtmerge_agrees_on_raspberry_pi_trees():
-    dtmerge()
-    for base in pi_trees():
-        for name, *settings in examples():
-            check_against_dtmerge(base, name, settings)
-        for (name, flag), state in itertools.product(every_flag(), ("on", "off")):
-            check_against_dtmerge(base, name, [*needs(name, flag), f"{flag}={state}"])
+@pytest.mark.parametrize("base", pi_trees(), ids=lambda base: base.stem)
+def test_dtmerge_agrees_on_raspberry_pi_trees(base):
+    for name, *settings in examples():
+        check_against_dtmerge(base, name, settings)
+    for (name, flag), state in itertools.product(every_flag(), ("on", "off")):
+        check_against_dtmerge(base, name, [*needs(name, flag), f"{flag}={state}"])

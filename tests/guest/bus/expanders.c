@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An HD44780 behind a port expander: other pin maps, and the MCP230xx's registers. */
-#include <sched.h>
 #include <sys/wait.h>
 
+#include "lib/load.h"
 #include "lib/wire.h"
 #include "test.h"
 
@@ -137,7 +137,7 @@ TEST(an_update_notices_a_dip, mcp_boards)
 /* It outranks the driver, so it takes the bus whenever that is free. */
 static void poll_sensor(int fd)
 {
-	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	take_priority();
 	for (;;) {
 		CHECK_EQ(read(fd, scratch(), 1), 1);
 		sleep_ns(MS / 10);

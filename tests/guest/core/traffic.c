@@ -148,19 +148,12 @@ TEST(a_serial_oled_gets_only_the_block_that_changes, serial_oleds)
 TEST(a_console_scroll_is_one_row_on_a_serial_oled, serial_oleds)
 {
 	struct panel panel = panel_of(fixture, "");
-	int line, x, fb = fb_open(), tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
+	int line, fb = fb_open(), tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 
 	fb_start_console(fb);
 	CHECK(!fsync(fb));
 	for (line = 0; line < 20; line++) {
-		char row[24] = "\n";
-
-		for (x = 1; x <= 20; x++)
-			row[x] = 'A' + pick(26);
-		model_zero(panel.model);
-		put(tty, row);
-		CHECK(!fsync(fb));
-		CHECK_HAS(shown(&panel), text("/%s", row + 1));
+		scroll_console(&panel, fb, tty);
 		if (times_apply())
 			CHECK_RANGE(bytes_on_the_bus(&panel), 1, 140);
 	}

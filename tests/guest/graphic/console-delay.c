@@ -13,16 +13,6 @@ static int open_console(void)
 	return open("/dev/tty1", O_WRONLY | O_NOCTTY);
 }
 
-static char *random_line(void)
-{
-	char *line = text("\n%20s", "");
-	int x;
-
-	for (x = 1; x <= 20; x++)
-		line[x] = 'A' + pick(26);
-	return line;
-}
-
 TEST(a_scrolled_line_takes_3_ms_at_most)
 {
 	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");

@@ -166,19 +166,12 @@ TEST(the_console_with_our_font, each_depth)
 TEST(the_console_scrolls_by_the_start_line)
 {
 	struct panel panel = panel_add(ssd1303(MODEL_BUS_8080), "");
-	int line, x, fb = fb_open(), tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
+	int line, fb = fb_open(), tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 
 	fb_start_console(fb);
 	CHECK(!fsync(fb));
 	for (line = 0; line < 20; line++) {
-		char row[24] = "\n";
-
-		for (x = 1; x <= 20; x++)
-			row[x] = 'A' + pick(26);
-		model_zero(panel.model);
-		put(tty, row);
-		CHECK(!fsync(fb));
-		CHECK_HAS(shown(&panel), text("/%s", row + 1));
+		scroll_console(&panel, fb, tty);
 		CHECK_RANGE(bus_writes(&panel), 1, 280);
 	}
 }

@@ -345,6 +345,26 @@ void fb_start_console(int fd)
 	shell(0, "printf '\\033c\\033[?25l' >/dev/tty1");
 }
 
+char *random_line(void)
+{
+	char *line = text("\n%20s", "");
+	int x;
+
+	for (x = 1; x <= 20; x++)
+		line[x] = 'A' + pick(26);
+	return line;
+}
+
+void scroll_console(const struct panel *panel, int fb, int tty)
+{
+	char *line = random_line();
+
+	model_zero(panel->model);
+	put(tty, line);
+	CHECK(!fsync(fb));
+	CHECK_HAS(shown(panel), text("/%s", line + 1));
+}
+
 void load_drivers(void)
 {
 	shell(0, "modprobe -a $(cat /etc/drivers)");

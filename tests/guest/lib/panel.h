@@ -57,6 +57,10 @@ void fb_set_depth(int fd, int depth);
 void fb_take_console(int fd);
 /* The same, and leave it empty, with our font and no cursor. */
 void fb_start_console(int fd);
+/* A newline and 20 random capitals. */
+char *random_line(void);
+/* Write one to the console and see it shown. The model's counters then hold what that took. */
+void scroll_console(const struct panel *panel, int fb, int tty);
 
 void load_drivers(void);
 /* Swap this project's HD44780 driver for mainline's, and back. */
